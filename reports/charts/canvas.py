@@ -1,45 +1,40 @@
 """A sheet to draw on with matplotlib, in millimetres from its lower left corner."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from html import escape
 from io import StringIO
-from threading import Lock
-from typing import Literal
-from warnings import filterwarnings
 
 import matplotlib
-from matplotlib import font_manager
-from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import Polygon
+from matplotlib.backend_bases import GraphicsContextBase
+from matplotlib.backends.backend_svg import RendererSVG
+from matplotlib.colors import to_rgba
+from matplotlib.markers import MarkerStyle
+from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from reports.fonts import FAMILY, TEXT_FONTS
+from reports.charts.labels import Across as Across
+from reports.charts.labels import Label
+from reports.charts.labels import Upright as Upright
+from reports.fonts import FAMILY
 from reports.wording import say
 
 WIDTH_MM = 160
 MM_PER_PT = 25.4 / 72
 TEXT_PT = 8.5
+MARKER_PT, MARKER_EDGE_PT = 4, 0.9
 
 # Lines differ in dash and weight as well as in colour, so that they survive a grey print.
 INK, BLUE, RUST, GREY = "#17242d", "#0b5a8c", "#a8430f", "#77848d"
 GRID, TINT, WATER, AMBER = "#dde2e6", "#f1f4f6", "#c9e1f0", "#f6dfb8"
 
 Point = tuple[float, float]
-Across = Literal["left", "center", "right"]
-Upright = Literal["bottom", "center", "top"]
 
-for _path in TEXT_FONTS.values():
-    font_manager.fontManager.addfont(_path)
-matplotlib.rcParams.update(
-    {"svg.fonttype": "none", "svg.hashsalt": "soleira", "font.family": FAMILY}
-)
-# Text stays text in the SVG, where the viewer finds a font for any letter that ours lacks.
-filterwarnings("ignore", message="Glyph .* missing from font")
-_DRAW_LOCK = Lock()
+matplotlib.rcParams["svg.hashsalt"] = "soleira"
+_NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
+_TO_POINTS = Affine2D().scale(1 / MM_PER_PT)
 
 
 @dataclass(frozen=True)
@@ -60,33 +55,26 @@ def clipped(name: str, letters: int) -> str:
 
 
 class Canvas:
-    """Artists go straight on the figure: matplotlib's axes cost more than all the rest."""
+    """Shapes go straight to matplotlib's renderer: its axes and artists cost five times as much.
+
+    Words lie over all shapes.
+    """
 
     def __init__(self, height: float, description: object, width: float = WIDTH_MM) -> None:
         self.width, self.height, self._description = width, height, description
-        self._figure = Figure((width / 25.4, height / 25.4), dpi=72, frameon=False)
-        self._transform = Affine2D().scale(1 / MM_PER_PT)
+        self._shapes: list[Callable[[RendererSVG], None]] = []
+        self._labels: list[Label] = []
 
     def line(self, points: Iterable[Point], pen: Pen) -> None:
         self.lines([points], pen)
 
     def lines(self, strokes: Iterable[Iterable[Point]], pen: Pen) -> None:
         gap = (float("nan"),) * 2
-        points = [point for stroke in strokes for point in (*stroke, gap)]
-        if not points:
-            return
-        x, y = zip(*points, strict=True)
-        line = Line2D(x, y, linewidth=pen.width, color=pen.colour, transform=self._transform)
-        line.set(solid_capstyle="butt", solid_joinstyle="round", zorder=1)
-        if pen.dashes:
-            line.set_dashes([length / pen.width for length in pen.dashes])
-        if pen.marker:
-            line.set(marker=pen.marker, markersize=4, markerfacecolor="white", markeredgewidth=0.9)
-        self._figure.add_artist(line)
+        if points := [point for stroke in strokes for point in (*stroke, gap)]:
+            self._shapes.append(partial(_stroke, Path(points), pen))
 
     def fill(self, points: Sequence[Point], colour: str, outline: Pen | None = None) -> None:
-        shape = Polygon(points, facecolor=colour, linewidth=0, transform=self._transform, zorder=1)
-        self._figure.add_artist(shape)
+        self._shapes.append(partial(_fill, Path([*points, points[0]], closed=True), colour))
         if outline:
             self.line([*points, points[0]], outline)
 
@@ -108,51 +96,60 @@ class Canvas:
         backed: bool = False,
     ) -> None:
         """`backed` puts white behind the words, for those that lie over lines."""
-        self._figure.text(
-            *at,
-            say(words),
-            transform=self._transform,
-            horizontalalignment=across,
-            verticalalignment="center_baseline" if upright == "center" else upright,
-            color=colour,
-            fontsize=size,
-            fontweight=600 if bold else 400,
-            rotation=rotation,
-            rotation_mode="anchor",
-            parse_math=False,
-            bbox={"facecolor": "white", "linewidth": 0, "pad": 0.8} if backed else None,
+        x, y = at[0] / MM_PER_PT, (self.height - at[1]) / MM_PER_PT
+        self._labels.append(
+            Label(x, y, say(words), across, upright, colour, size, rotation, bold, backed)
         )
 
     def svg(self) -> str:
-        buffer = StringIO()
-        with _DRAW_LOCK:
-            FigureCanvasSVG(self._figure).print_svg(buffer)  # type: ignore[no-untyped-call]
-        drawing = buffer.getvalue().partition("</defs>")[2]
         width, height = self.width / MM_PER_PT, self.height / MM_PER_PT
+        buffer = StringIO()
+        renderer = RendererSVG(width, height, buffer, metadata=_NO_METADATA)
+        for draw in self._shapes:
+            draw(renderer)
+        renderer.finalize()
+        shapes = buffer.getvalue().partition("</defs>")[2].rpartition("</svg>")[0]
         return (
             '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
             f'class="chart" role="img" aria-label="{escape(say(self._description))}" '
             f'viewBox="0 0 {width:.2f} {height:.2f}" width="{self.width}mm" '
             f'height="{self.height}mm" font-family="{FAMILY}, sans-serif">'
-            f"{_TAG.sub(_tidy_tag, drawing)}"
+            f"{_tidied(shapes)}{''.join(label.svg() for label in self._labels)}</svg>"
         )
 
 
-_TAG = re.compile(r"<[^>]+>")
+def _context(renderer: RendererSVG, colour: str, width: float) -> GraphicsContextBase:
+    context = renderer.new_gc()
+    context.set_foreground(colour)
+    context.set_linewidth(width)
+    return context
+
+
+def _stroke(path: Path, pen: Pen, renderer: RendererSVG) -> None:
+    if pen.width:
+        context = _context(renderer, pen.colour, pen.width)
+        context.set_dashes(0, list(pen.dashes) or None)
+        renderer.draw_path(context, path, _TO_POINTS)
+    if pen.marker:
+        marker, edge = MarkerStyle(pen.marker), _context(renderer, pen.colour, MARKER_EDGE_PT)
+        edge.set_joinstyle(marker.get_joinstyle())
+        sized = marker.get_transform() + Affine2D().scale(MARKER_PT)
+        renderer.draw_markers(edge, marker.get_path(), sized, path, _TO_POINTS, to_rgba("white"))
+
+
+def _fill(path: Path, colour: str, renderer: RendererSVG) -> None:
+    renderer.draw_path(_context(renderer, colour, 0), path, _TO_POINTS, to_rgba(colour))
+
+
+_FINE_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
 _STYLE = re.compile(r' style="([^"]*)"')
 
 
-def _tidy_tag(tag: re.Match[str]) -> str:
-    """Fit a tag for use inside a page: no `style`, which CSP forbids, and no repeated ids."""
-    markup = tag[0]
-    if markup.startswith("<g id="):
-        return "<g>"
-    markup = re.sub(r"(\.\d\d)\d+", r"\1", markup)
-    return _STYLE.sub(_as_attributes, markup)
+def _tidied(shapes: str) -> str:
+    """Fit for use inside a page: short, and without `style`, which CSP forbids."""
+    return _STYLE.sub(_as_attributes, _FINE_DIGITS.sub("", shapes))
 
 
 def _as_attributes(style: re.Match[str]) -> str:
     rules = (rule.strip().partition(": ") for rule in style[1].split(";"))
-    return "".join(
-        f' {name}="{value}"' for name, _colon, value in rules if value and name != "font-family"
-    )
+    return "".join(f' {name}="{value}"' for name, _colon, value in rules if value)
