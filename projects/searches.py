@@ -9,8 +9,8 @@ from django.utils import translation
 from hydraulics import InputError
 from hydraulics.network.least_cost.finding import find
 from hydraulics.network.least_cost.study import Study
-from projects.jobs import DATABASE_LOST, Heartbeat
 from projects.models import SearchJob, Unit, User
+from projects.queues import DATABASE_LOST, Heartbeat
 from projects.sheet.state import state_of
 from reports.wording import say
 
@@ -45,10 +45,9 @@ def run(job_id: int) -> None:
     job = SearchJob.objects.select_related("unit__project").filter(pk=job_id).first()
     if job is None:
         return
-    heartbeat = Heartbeat(job_id, SearchJob)
-    heartbeat.start()
     try:
-        _finish(job, State.DONE, found=_search(job.unit, heartbeat), percent=100)
+        with Heartbeat(job_id, SearchJob) as heartbeat:
+            _finish(job, State.DONE, found=_search(job.unit, heartbeat), percent=100)
     except _CancelledError:
         pass
     except InputError as error:
@@ -60,9 +59,6 @@ def run(job_id: int) -> None:
     except Exception:
         logger.exception("Search %s failed", job_id)
         _finish(job, State.FAILED)
-    finally:
-        heartbeat.stopped.set()
-        heartbeat.join()
 
 
 def _search(unit: Unit, heartbeat: Heartbeat) -> dict[str, Any]:

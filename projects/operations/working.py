@@ -7,20 +7,24 @@ so that no huge job holds up the others.
 import logging
 import os
 import resource
+import sys
 import time
 from contextlib import suppress
 from dataclasses import dataclass, field
 from importlib import import_module
 from multiprocessing import get_context
+from multiprocessing.context import ForkServerContext, SpawnContext
 from multiprocessing.process import BaseProcess
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import django
 
 if TYPE_CHECKING:
-    from projects.jobs import Queue
+    from projects.queues import Queue
 
 PLACES = 2
+NICENESS = 15  # Pages come first.
 MAX_JOB_S = 3600
 MAX_JOB_BYTES = 8 * 2**30
 
@@ -45,7 +49,7 @@ class Worker:
 
     def look(self) -> None:
         """Clear away the jobs that have ended, and take on others."""
-        from projects import jobs
+        from projects import queues
         from projects.models import MemorialJob, SearchJob
 
         for job in list(self.running):
@@ -53,7 +57,7 @@ class Worker:
             if took > MAX_JOB_S:
                 job.process.kill()
             if not job.process.is_alive():
-                jobs.release(job.job_id, job.queue)
+                queues.release(job.job_id, job.queue)
                 self.running.remove(job)
                 level = logging.WARNING if job.process.exitcode else logging.INFO
                 outcome = (job.queue.__name__, job.job_id, took, job.process.exitcode)
@@ -64,9 +68,9 @@ class Worker:
             if len(self.running) >= PLACES:
                 return
             has_large = any(job.is_large for job in self.running)
-            if job_id := jobs.claim_next(queue, may_be_large=not has_large):
-                is_large = jobs.is_large(job_id, queue)
-                process = get_context("spawn").Process(
+            if job_id := queues.claim_next(queue, may_be_large=not has_large):
+                is_large = queues.is_large(job_id, queue)
+                process = _context().Process(
                     target=_run, args=[modules[queue], job_id], daemon=True
                 )
                 process.start()
@@ -74,8 +78,27 @@ class Worker:
                 self.running.append(Running(job_id, queue, is_large, process))
 
 
+def give_way_to_pages() -> None:
+    """Linux shares the cores out by session first, so a job's niceness counts only within its own.
+
+    A session that the worker does not lead, such as a terminal's, is left as it is.
+    """
+    if os.getsid(0) == os.getpid():
+        with suppress(OSError):
+            Path("/proc/self/autogroup").write_text(str(NICENESS), encoding="ascii")
+
+
+def _context() -> ForkServerContext | SpawnContext:
+    """Where forking is safe, jobs start from a process that has already loaded what they need."""
+    if sys.platform != "linux":
+        return get_context("spawn")
+    context = get_context("forkserver")
+    context.set_forkserver_preload(["projects.operations.preloaded"])
+    return context
+
+
 def _run(module: str, job_id: int) -> None:
-    os.nice(15)  # Pages come first.
+    os.nice(NICENESS)
     with suppress(ValueError, OSError):
         resource.setrlimit(resource.RLIMIT_DATA, (MAX_JOB_BYTES, MAX_JOB_BYTES))
     django.setup()

@@ -5,7 +5,7 @@ import pytest
 from django.db import OperationalError
 from django.utils import timezone
 
-from projects import jobs
+from projects import jobs, queues
 from projects.models import MemorialJob
 from projects.operations import working
 from reports.memorial import pdf
@@ -56,7 +56,7 @@ def test_a_crash_fails_the_job(transactional_db, app, project, monkeypatch):
 def process(monkeypatch):
     """Stands in for every job's process."""
     process = Mock(exitcode=0)
-    monkeypatch.setattr(working, "get_context", lambda method: Mock(Process=lambda **_: process))
+    monkeypatch.setattr(working, "_context", lambda: Mock(Process=lambda **_: process))
     return process
 
 
@@ -75,7 +75,7 @@ def test_searches_and_memorials_take_turns(store, process, monkeypatch):
 
 
 def test_a_small_job_passes_large_ones_while_one_of_them_runs(store, process, monkeypatch):
-    monkeypatch.setattr(jobs, "MAX_SECTIONS_OF_SMALL_JOB", 2)
+    monkeypatch.setattr(queues, "MAX_SECTIONS_OF_SMALL_JOB", 2)
     first, second = (jobs.job_for(store(junction())).pk for _ in range(2))
     small = jobs.job_for(store(paper_project())).pk
     worker = working.Worker()

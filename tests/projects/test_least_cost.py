@@ -7,7 +7,7 @@ import pytest
 from django.utils import timezone
 
 from hydraulics.network.least_cost import finding
-from projects import jobs, searches
+from projects import jobs, queues, searches
 from projects.models import Project, SearchJob
 from projects.project_files import project_data
 from projects.sheet.state import state_of
@@ -141,7 +141,7 @@ def test_a_search_that_is_cancelled_as_it_runs_stops(transactional_db, app, sear
 
     before = project_data(searched.project)
     monkeypatch.setattr(searches, "find", find_until_cancelled)
-    monkeypatch.setattr(jobs, "HEARTBEAT_S", 0.3)
+    monkeypatch.setattr(queues, "HEARTBEAT_S", 0.3)
     app.post(f"{page_of(searched)}start/")
     work()
     assert project_data(searched.project) == before

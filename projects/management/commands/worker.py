@@ -8,7 +8,7 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandParser
 from django.db import Error, close_old_connections
 
-from projects.operations.working import Worker
+from projects.operations.working import Worker, give_way_to_pages
 
 POLL_S = 0.5
 
@@ -22,6 +22,7 @@ class Command(BaseCommand):
         parser.add_argument("--parent", type=int, help="stop when this process is gone")
 
     def handle(self, *args: Any, parent: int | None, **options: Any) -> None:
+        give_way_to_pages()
         worker = Worker()
         while parent in (None, os.getppid()):
             try:

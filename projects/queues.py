@@ -1,0 +1,85 @@
+"""The queues of work that is done in the background: claiming a job, and keeping it alive."""
+
+from collections.abc import Iterable
+from datetime import timedelta
+from threading import Event, Thread
+from typing import Self
+
+from django.db import InterfaceError, OperationalError, connection
+from django.db.models import F
+from django.utils import timezone
+
+from projects.models import MemorialJob, SearchJob, Section
+
+Queue = type[MemorialJob] | type[SearchJob]
+State = MemorialJob.State
+HEARTBEAT_S = 1
+# A running job that is silent for this long has lost its worker.
+SILENCE = timedelta(seconds=45)
+MAX_ATTEMPTS = 2
+DATABASE_LOST = (OperationalError, InterfaceError)
+# A worker always keeps a place free of jobs that are larger.
+MAX_SECTIONS_OF_SMALL_JOB = 1000
+
+
+def claim_next(queue: Queue = MemorialJob, *, may_be_large: bool = True) -> int | None:
+    """The id of the job that has waited longest. Of several workers, only one gets it."""
+    lost = queue.objects.filter(state=State.RUNNING, heard_at__lt=timezone.now() - SILENCE)
+    waiting = queue.objects.filter(state=State.WAITING)
+    for job_id in lost.values_list("pk", flat=True):
+        release(job_id, queue)
+    candidates: Iterable[int] = waiting.order_by("pk").values_list("pk", flat=True)
+    if not may_be_large:
+        candidates = (job_id for job_id in candidates if not is_large(job_id, queue))
+    return next((job_id for job_id in candidates if claim(job_id, queue)), None)
+
+
+def claim(job_id: int, queue: Queue = MemorialJob) -> bool:
+    job = queue.objects.filter(pk=job_id, state=State.WAITING)
+    return bool(
+        job.update(state=State.RUNNING, heard_at=timezone.now(), attempts=F("attempts") + 1)
+    )
+
+
+def is_large(job_id: int, queue: Queue) -> bool:
+    link = "unit__searches" if queue is SearchJob else "unit__project__jobs"
+    return Section.objects.filter(**{link: job_id}).count() > MAX_SECTIONS_OF_SMALL_JOB
+
+
+def release(job_id: int, queue: Queue = MemorialJob) -> None:
+    """Give a job whose process has died another try, or else fail it."""
+    job = queue.objects.filter(pk=job_id, state=State.RUNNING)
+    job.filter(attempts__lt=MAX_ATTEMPTS).update(state=State.WAITING, percent=0)
+    job.update(state=State.FAILED)
+
+
+class Heartbeat(Thread):
+    """Tells the page how far the job is, and other workers that it is alive.
+
+    `is_orphan` once the job is no longer running, as when it was cancelled.
+    """
+
+    def __init__(self, job_id: int, queue: Queue = MemorialJob) -> None:
+        super().__init__(daemon=True)
+        self.job = queue.objects.filter(pk=job_id, state=State.RUNNING)
+        self.stopped, self.share, self.is_orphan = Event(), 0.0, False
+
+    def advance(self, share: float) -> None:
+        self.share = max(self.share, share)
+
+    def run(self) -> None:
+        while not self.stopped.wait(HEARTBEAT_S):
+            try:
+                percent = int(self.share * 99)
+                self.is_orphan = not self.job.update(heard_at=timezone.now(), percent=percent)
+            except DATABASE_LOST:
+                connection.close()
+        connection.close()
+
+    def __enter__(self) -> Self:
+        self.start()
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self.stopped.set()
+        self.join()
