@@ -142,14 +142,13 @@ def _greedily(tree: Tree, sites: Sequence[Site]) -> dict[int, Option]:
         for n in range(1, at[index] + 1)
     )
     for _price, _order, index, n in moves:
-        narrower, heads = options[index][n - 1], spare[upstream[index]]
-        added_m = narrower.loss_m - options[index][n].loss_m
-        arriving = (options[i][at[i]].diameter_mm for i in tree.arriving[index])
-        if (
-            at[index] == n
-            and max(arriving, default=0) <= narrower.diameter_mm
-            and heads.min() >= added_m
+        narrower = options[index][n - 1]
+        if at[index] != n or any(
+            options[i][at[i]].diameter_mm > narrower.diameter_mm for i in tree.arriving[index]
         ):
+            continue
+        heads, added_m = spare[upstream[index]], narrower.loss_m - options[index][n].loss_m
+        if heads.min() >= added_m:
             heads -= added_m
             at[index] = n - 1
     return {index: own[at[index]] for index, own in enumerate(options)}
