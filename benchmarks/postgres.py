@@ -1,8 +1,12 @@
-"""A throwaway PostgreSQL server, which can be crashed and started again."""
+"""A throwaway PostgreSQL server, which can be crashed and started again.
+
+Run as a module, it gives one to the command that follows, in `DATABASE_URL`.
+"""
 
 import os
 import shutil
 import subprocess
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -46,3 +50,8 @@ def own_postgres() -> Iterator[Postgres]:
             yield server
         finally:
             server.crash()
+
+
+if __name__ == "__main__":
+    with own_postgres() as postgres:
+        sys.exit(subprocess.call(sys.argv[1:], env=os.environ | {"DATABASE_URL": postgres.url}))
