@@ -3,6 +3,7 @@
 import json
 import os
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import cycle, islice
@@ -49,12 +50,18 @@ class Engineer:
         due = time.monotonic() + random.uniform(0, PAUSE_S)
         while due < end:
             time.sleep(max(0, due - time.monotonic()))
-            self.value, start = round(self.value + 0.001, 3), time.monotonic()
-            status = self._edit().status
-            self.answers.append((status, time.monotonic() - start))
-            if status == 200:
+            self.value = round(self.value + 0.001, 3)
+            if self._timed(self._edit) == 200:
                 self.acknowledged = self.value
+                if self.row:  # The sheet's page then redraws its profile.
+                    self._timed(lambda: self.visitor.send(f"{self.url}profile/"))
             due += random.uniform(0.5, 1.5) * PAUSE_S
+
+    def _timed(self, request: Callable[[], Answer]) -> int:
+        start = time.monotonic()
+        status = request().status
+        self.answers.append((status, time.monotonic() - start))
+        return status
 
     def _edit(self) -> Answer:
         # With a decimal comma and four places, no number can be read in two ways.
@@ -155,11 +162,10 @@ def main() -> None:
         printed = one_run(engineers, idle)
         answers = [answer for each in engineers for answer in each.answers]
         times = quantiles((seconds for _status, seconds in answers), n=100)
-        print(
-            f"| Edits, and errors among them | {len(answers)}, {_errors(engineers)} | No errors |"
-        )
+        print(f"| Requests | {len(answers)} |  |")
+        print(f"| Errors | {_errors(engineers)} | 0 |")
         print(f"| PDFs finished meanwhile | {printed} |  |")
-        show("Half the edits are answered within", times[49])
+        show("Half are answered within", times[49])
         show("95% within", times[94], "500 ms")
         show("99% within", times[98])
 
@@ -192,10 +198,10 @@ def _report_crash(engineers: list[Engineer]) -> None:
     from projects.models import MemorialJob
 
     connection.close()
-    print(f"| With a crash of {OUTAGE_S} s: edits refused | {_errors(engineers)} |  |")
+    print(f"| With a crash of {OUTAGE_S} s: requests refused | {_errors(engineers)} |  |")
     print(f"| Acknowledged edits lost | {sum(each.lost_work() for each in engineers)} | 0 |")
     last_failed = sum(each.answers[-1][0] != 200 for each in engineers)
-    print(f"| Engineers whose last edit was refused | {last_failed} | 0 |")
+    print(f"| Engineers whose last request was refused | {last_failed} | 0 |")
     until(lambda: not MemorialJob.objects.filter(state__in=["waiting", "running"]).exists())
     print(f"| Jobs that failed | {MemorialJob.objects.filter(state='failed').count()} | 0 |")
 
