@@ -1,6 +1,5 @@
 """The check between one unit's outlet and the next one's inlet."""
 
-from dataclasses import replace
 from typing import Any
 
 from hydraulics.checks import Rule
@@ -20,5 +19,4 @@ def with_inlet_check(outcome: Outcome[Any]) -> Outcome[Any]:
         "the inlet, or deliver the sewage higher.",
         level=metres(arriving_m, 3),
     )
-    checks = (*outcome.record.checks, INLET_LEVEL.check(inlet_m, arriving_m, remedy=remedy))
-    return replace(outcome, record=replace(outcome.record, checks=checks))
+    return outcome.with_checks(INLET_LEVEL.check(inlet_m, arriving_m, remedy=remedy))

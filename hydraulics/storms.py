@@ -1,7 +1,6 @@
 """What a storm forces through a dry-weather intake, followed down to the next pumps."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from hydraulics.checks import Check, Rule, Status, Subject
@@ -41,8 +40,7 @@ def with_storm_checks(
     for unit in units:
         outcome = outcomes[unit.id]
         if unit.admits_storms and outcome.storm_lps is not None:
-            checks = (*outcome.record.checks, *checks_below(unit, outcome.storm_lps))
-            checked[unit.id] = replace(outcome, record=replace(outcome.record, checks=checks))
+            checked[unit.id] = outcome.with_checks(*checks_below(unit, outcome.storm_lps))
     return checked
 
 

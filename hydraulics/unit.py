@@ -1,11 +1,12 @@
 """What every kind of unit has in common."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import KW_ONLY, dataclass
-from typing import Annotated, Any, ClassVar, Generic, TypeVar
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Annotated, Any, ClassVar, Generic, Self, TypeVar
 
 from pydantic import Field
 
+from hydraulics.checks import Check
 from hydraulics.faults import Fault
 from hydraulics.fields import About, Line, Model, Name, about
 from hydraulics.flows import Flows, Inflow, Stage
@@ -82,3 +83,7 @@ class Outcome(Generic[Results_co]):
     spare_lps: float = 0
     storm_lps: float | None = None
     added_people: float = 0
+
+    def with_checks(self, *checks: Check) -> Self:
+        """For those that only the units around it can tell."""
+        return replace(self, record=replace(self.record, checks=(*self.record.checks, *checks)))
