@@ -8,6 +8,8 @@ from hydraulics.sources import ILLUSTRATIVE, NBR_14486, SAO_JOAO, Source
 from hydraulics.text import Text, _
 
 COMMERCIAL_SIZES_MM = (150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200)
+# For orifices, vents and outlets, which may be narrower than any sewer.
+SMALL_SIZES_MM = (50, 75, 100)
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from hydraulics.dam_outlet.catalogue import MATERIALS, MaterialKey, OutletFittin
 from hydraulics.faults import Fault
 from hydraulics.fields import About, Diameter, Model, Number
 from hydraulics.flows import Stage
-from hydraulics.materials import COMMERCIAL_SIZES_MM
+from hydraulics.materials import COMMERCIAL_SIZES_MM, SMALL_SIZES_MM
 from hydraulics.siphonage.inputs import (
     Criteria,
     Discharge,
@@ -52,7 +52,7 @@ class OutletCriteria(Criteria):
         tuple[Diameter, ...],
         Field(min_length=1, max_length=50),
         About(_("Commercial sizes"), source=PRACTICE),
-    ] = (50, 75, 100, *COMMERCIAL_SIZES_MM)
+    ] = (*SMALL_SIZES_MM, *COMMERCIAL_SIZES_MM)
 
 
 class DamOutlet(SiphonUnit):

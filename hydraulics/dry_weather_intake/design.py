@@ -10,30 +10,14 @@ from hydraulics.dry_weather_intake import orifice
 from hydraulics.dry_weather_intake.inputs import Intake
 from hydraulics.faults import Fault, InputError
 from hydraulics.flows import Inflow
+from hydraulics.materials import COMMERCIAL_SIZES_MM, SMALL_SIZES_MM
 from hydraulics.record import Curve, Record, Workings
 from hydraulics.rounding import round_step, round_up
 from hydraulics.sources import CONTINUITY, GEOMETRY, SAO_JOAO
 from hydraulics.text import _, metres
 from hydraulics.unit import Outcome
 
-SIZES_MM: tuple[float, ...] = (
-    50,
-    75,
-    100,
-    150,
-    200,
-    250,
-    300,
-    350,
-    400,
-    450,
-    500,
-    600,
-    700,
-    800,
-    900,
-    1000,
-)
+SIZES_MM: tuple[float, ...] = (*SMALL_SIZES_MM, *(dn for dn in COMMERCIAL_SIZES_MM if dn <= 1000))
 HEIGHT_STEP_M = 0.05
 RATING_ROWS = 9
 

@@ -9,12 +9,13 @@ from hydraulics.faults import Fault, InputError
 from hydraulics.formula import formula
 from hydraulics.inverted_siphon.inputs import InvertedSiphon, ground_below_crown
 from hydraulics.inverted_siphon.results import Geometry
+from hydraulics.materials import SMALL_SIZES_MM
 from hydraulics.record import Workings
 from hydraulics.rounding import nearest_size, round_up
 from hydraulics.sources import PRACTICE, TSUTIYA
 from hydraulics.text import _, metres
 
-SMALL_VENT_SIZES_MM = (50, 75, 100)
+SMALL_VENT_SIZES_MM = SMALL_SIZES_MM
 SCHEMATIC_DEPTH_M = 3.0
 
 AreaRatio = Annotated[float, Symbol("r", "", _("vent area over the barrels' area"))]

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from hydraulics.materials import Size, by_outside
+from hydraulics.iron import DUCTILE_IRON, lined_size
+from hydraulics.materials import COMMERCIAL_SIZES_MM, Size, by_outside
 from hydraulics.sources import ILLUSTRATIVE, SAO_JOAO, Source
 from hydraulics.text import Text, _
 
@@ -27,33 +28,18 @@ class PressureMaterial:
 
 # For a pipe of no named material, whose nominal size is its bore.
 PLAIN_SIZES: Mapping[float, Size] = {
-    dn: Size(dn, dn)
-    for dn in (
-        50,
-        65,
-        80,
-        100,
-        150,
-        200,
-        250,
-        300,
-        350,
-        400,
-        450,
-        500,
-        600,
-        700,
-        800,
-        900,
-        1000,
-        1200,
-    )
+    dn: Size(dn, dn) for dn in (50, 65, 80, 100, *COMMERCIAL_SIZES_MM)
 }
 # Outside diameter, by which this pipe is named, and wall.
 _POLYETHYLENE = (
     (63, 3.8), (75, 4.5), (90, 5.4), (110, 6.6), (125, 7.4), (140, 8.3), (160, 9.5), (180, 10.7),
     (200, 11.9), (225, 13.4), (250, 14.8), (280, 16.6), (315, 18.7), (355, 21.1), (400, 23.7),
     (450, 26.7), (500, 29.7), (560, 33.2), (630, 37.4),
+)  # fmt: skip
+# Nominal size and wall. This pipe is made to the outside diameters of iron.
+_DEFOFO = (
+    (100, 4.8), (150, 6.8), (200, 8.9), (250, 11.0), (300, 13.1), (350, 15.2), (400, 17.2),
+    (500, 21.3),
 )  # fmt: skip
 
 MaterialKey = Literal["pead", "pvc_defofo", "cast_iron"]
@@ -69,16 +55,7 @@ MATERIALS: Mapping[str, PressureMaterial] = {
     ),
     "pvc_defofo": PressureMaterial(
         _("PVC DEFoFo, 1 MPa"),
-        by_outside(
-            (100, 118, 4.8),
-            (150, 170, 6.8),
-            (200, 222, 8.9),
-            (250, 274, 11.0),
-            (300, 326, 13.1),
-            (350, 378, 15.2),
-            (400, 429, 17.2),
-            (500, 532, 21.3),
-        ),
+        by_outside(*((dn, DUCTILE_IRON[dn].outside_mm, wall) for dn, wall in _DEFOFO)),
         0.0015,
         0.06,
         ILLUSTRATIVE,
@@ -87,8 +64,7 @@ MATERIALS: Mapping[str, PressureMaterial] = {
     ),
     "cast_iron": PressureMaterial(
         _("Cast iron, PN 10"),
-        # Lined iron has a bore close to its nominal size.
-        {dn: Size(dn, dn, round(max(6, 4.5 + 0.009 * dn), 1)) for dn in PLAIN_SIZES if dn >= 80},
+        {dn: lined_size(dn) for dn in PLAIN_SIZES if dn >= 80},
         0.25,
         0.8,
         SAO_JOAO,

@@ -1,41 +1,19 @@
-"""Ductile-iron pipes (TK9JE), from the catalogue in the lecture notes on the siphon."""
+"""The true bore of a catalogue pipe."""
 
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 from hydraulics.expression import Symbol
 from hydraulics.formula import formula
+from hydraulics.iron import DUCTILE_IRON, Barrel
 from hydraulics.sources import SIPHON_LECTURE
 from hydraulics.text import _
+
+__all__ = ["DUCTILE_IRON", "Barrel", "true_bore"]
 
 Outside = Annotated[float, Symbol("DE", "mm", _("outside diameter"))]
 Wall = Annotated[float, Symbol("e", "mm", _("thickness of the iron"))]
 Lining = Annotated[float, Symbol("e_r", "mm", _("thickness of the lining"))]
 TrueBore = Annotated[float, Symbol("D", "mm", _("inside diameter"))]
-
-
-class Barrel(NamedTuple):
-    outside_mm: float
-    wall_mm: float
-
-
-DUCTILE_IRON: dict[float, Barrel] = {
-    50: Barrel(66, 4.9),
-    75: Barrel(92, 5.2),
-    100: Barrel(118, 5.4),
-    150: Barrel(170, 5.9),
-    200: Barrel(222, 6.4),
-    250: Barrel(274, 6.8),
-    300: Barrel(326, 7.2),
-    350: Barrel(378, 7.7),
-    400: Barrel(429, 8.1),
-    500: Barrel(532, 9.0),
-    600: Barrel(635, 9.9),
-    700: Barrel(738, 10.8),
-    800: Barrel(842, 11.7),
-    900: Barrel(945, 12.6),
-    1000: Barrel(1048, 13.5),
-    1200: Barrel(1255, 15.3),
-}
 
 
 @formula(SIPHON_LECTURE)
