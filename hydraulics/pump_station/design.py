@@ -1,7 +1,5 @@
 """A pump station, from its inputs to its results and record."""
 
-from collections.abc import Sequence
-
 from hydraulics.faults import Fault, InputError
 from hydraulics.flows import Inflow
 from hydraulics.pump_station import power, pump_curve, well
@@ -11,14 +9,14 @@ from hydraulics.pump_station.force_main import main_points
 from hydraulics.pump_station.inputs import PumpStation
 from hydraulics.pump_station.main_rules import main_checks
 from hydraulics.pump_station.operation import Operation
-from hydraulics.pump_station.pipework import Pipework, lay_pipes, static_head, total_head
+from hydraulics.pump_station.pipework import lay_pipes, static_head, total_head
 from hydraulics.pump_station.pump_rules import pump_checks
 from hydraulics.pump_station.results import StationResults
-from hydraulics.pump_station.suction import ambient_of, npsh_available, viscosity_of
+from hydraulics.pump_station.settling import settled_operation
+from hydraulics.pump_station.suction import npsh_available, viscosity_of
 from hydraulics.pump_station.surge import screen
 from hydraulics.pump_station.well_rules import well_checks
 from hydraulics.record import Record, Workings
-from hydraulics.rounding import round_up
 from hydraulics.text import _
 from hydraulics.unit import Outcome
 
@@ -29,7 +27,7 @@ def design(station: PumpStation, inflow: Inflow) -> Outcome[StationResults]:
         raise InputError([Fault(("inflow",), _("No flow reaches the station in any stage."))])
     workings = Workings()
     pipework = lay_pipes(station, flow_lps, viscosity_of(station, workings), workings)
-    operation = _settled(station, pipework, flow_lps, inflow, workings)
+    operation = settled_operation(station, pipework, flow_lps, inflow, workings)
     results = _results(operation, inflow, workings)
     checks = (
         *pump_checks(operation, results, inflow),
@@ -49,33 +47,6 @@ def design(station: PumpStation, inflow: Inflow) -> Outcome[StationResults]:
         spare_lps=spare,
         storm_lps=pumped,
     )
-
-
-def _settled(
-    station: PumpStation, pipework: Pipework, flow_lps: float, inflow: Inflow, workings: Workings
-) -> Operation:
-    """Proposed levels follow from the pumps' flow, and that from the levels, so both are found.
-
-    The depths only grow, and by whole steps, while a pump's flow is bounded by its curve.
-    """
-    inlet_m = inflow.invert_m if station.inlet_invert_m is None else station.inlet_invert_m
-
-    def needed(added_lps: Sequence[float]) -> tuple[float, float]:
-        submergence = well.submergence_step(added_lps[0], pipework.first.bore_mm).value
-        submergence = max(submergence, station.pump.submergence_m or 0)
-        return well.useful_depth(station, added_lps), round_up(submergence, well.LEVEL_STEP_M)
-
-    depths = needed([flow_lps / station.duty_pumps] * station.duty_pumps)
-    while True:
-        levels = well.settle_levels(station, inlet_m, *depths)
-        ambient = ambient_of(station, levels.pump_axis_m, Workings())
-        operation = Operation(station, pipework, levels, ambient, flow_lps)
-        depth, submergence = needed(operation.added_flows_lps)
-        grown = (max(depth, depths[0]), max(submergence, depths[1]))
-        if grown == depths or well.settle_levels(station, inlet_m, *grown) == levels:
-            ambient_of(station, levels.pump_axis_m, workings)
-            return operation
-        depths = grown
 
 
 def _results(operation: Operation, inflow: Inflow, workings: Workings) -> StationResults:
