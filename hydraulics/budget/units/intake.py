@@ -2,8 +2,8 @@
 
 from hydraulics.budget.items import Item, sized
 from hydraulics.budget.takeoff import Takeoff
-from hydraulics.dry_weather_intake.design import IntakeResults
 from hydraulics.dry_weather_intake.inputs import Intake
+from hydraulics.dry_weather_intake.results import IntakeResults
 from hydraulics.text import _
 
 WEIR = Item("part/intake_weir", _("Weir across the storm drain"), "un")
