@@ -73,6 +73,24 @@ def darcy_weisbach_loss(
     return factor * (length / bore) * (velocity**2 / (2 * GRAVITY))
 
 
+def darcy_loss(
+    roughness: float, length: float, bore: float, velocity: float, viscosity: float
+) -> float:
+    """Darcy-Weisbach with its friction factor, for a velocity above zero."""
+    factor = friction_factor(roughness, bore, reynolds_number(velocity, bore, viscosity))
+    return darcy_weisbach_loss(factor, length, bore, velocity)
+
+
+def darcy_steps(
+    roughness: float, length: float, bore: float, velocity: float, viscosity: float
+) -> tuple[Step, Step, Step]:
+    """`darcy_loss`, as the steps that print it: the Reynolds number, the factor and the loss."""
+    reynolds = reynolds_number.step(_("Reynolds number"), velocity, bore, viscosity)
+    factor = factor_step(roughness, bore, reynolds.value)
+    loss = darcy_weisbach_loss.step(_("Friction loss"), factor.value, length, bore, velocity)
+    return reynolds, factor, loss
+
+
 @formula(Source(_("Hazen-Williams formula")))
 def hazen_williams_loss(
     flow: Flow, coefficient: HazenWilliamsC, length: Length, bore: Bore

@@ -68,9 +68,7 @@ class Barrel:
             return friction.hazen_williams_loss(flow_lps / 1000, self.coefficient, length, bore)
         if self.loss_formula == "manning":
             return friction.manning_loss(velocity, self.coefficient, length, bore)
-        reynolds = friction.reynolds_number(velocity, bore, VISCOSITY)
-        factor = friction.friction_factor(self.coefficient / 1000, bore, reynolds)
-        return friction.darcy_weisbach_loss(factor, length, bore, velocity)
+        return friction.darcy_loss(self.coefficient / 1000, length, bore, velocity, VISCOSITY)
 
 
 @lru_cache(maxsize=4096)

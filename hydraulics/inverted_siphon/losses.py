@@ -2,7 +2,6 @@
 
 from hydraulics import friction
 from hydraulics.faults import Fault, InputError
-from hydraulics.formula import Step
 from hydraulics.inverted_siphon.barrel import Barrel
 from hydraulics.inverted_siphon.results import LossRow
 from hydraulics.quantities import VISCOSITY
@@ -35,9 +34,7 @@ def loss_table(barrel: Barrel, max_head_m: float, step_lps: float | None) -> tup
 
 
 def show_losses(barrel: Barrel, flow_lps: float, workings: Workings) -> None:
-    def show(step: Step) -> float:
-        return workings.show(f"losses:{size_key(barrel.diameter_mm)}", step)
-
+    show = workings.under(f"losses:{size_key(barrel.diameter_mm)}")
     flow, bore, length = flow_lps / 1000, barrel.bore_m, barrel.length_m
     velocity = show(friction.full_velocity.step(_("Velocity"), flow, bore))
     caption = _("Friction loss")
@@ -46,11 +43,10 @@ def show_losses(barrel: Barrel, flow_lps: float, workings: Workings) -> None:
     elif barrel.loss_formula == "manning":
         step = friction.manning_loss.step(caption, velocity, barrel.coefficient, length, bore)
     else:
-        reynolds = show(
-            friction.reynolds_number.step(_("Reynolds number"), velocity, bore, VISCOSITY)
-        )
-        factor = show(friction.factor_step(barrel.coefficient / 1000, bore, reynolds))
-        step = friction.darcy_weisbach_loss.step(caption, factor, length, bore, velocity)
+        roughness = barrel.coefficient / 1000
+        reynolds, factor, step = friction.darcy_steps(roughness, length, bore, velocity, VISCOSITY)
+        show(reynolds)
+        show(factor)
     along = show(step)
     local = show(friction.local_loss.step(_("Local loss"), barrel.local_k, velocity))
     show(friction.total_loss.step(_("Total loss"), along, local))

@@ -86,9 +86,7 @@ class Pipework:
             return 0.0
         bore, velocity = run.bore_mm / 1000, velocity_in(run, flow_lps, pumps)
         roughness = (run.roughness_mm if aged else run.new_roughness_mm) / 1000
-        reynolds = friction.reynolds_number(velocity, bore, self.viscosity)
-        factor = friction.friction_factor(roughness, bore, reynolds)
-        along = friction.darcy_weisbach_loss(factor, run.length_m, bore, velocity)
+        along = friction.darcy_loss(roughness, run.length_m, bore, velocity, self.viscosity)
         return along + friction.local_loss(run.local_k, velocity)
 
     def loss(self, flow_lps: float, pumps: int, aged: bool, role: Role | None = None) -> float:
@@ -103,15 +101,8 @@ class Pipework:
     def _worked(self, run: PipeRun, flow: float, workings: Workings, topic: str) -> PipeResult:
         show, bore = workings.under(topic), run.bore_mm / 1000
         velocity = show(friction.full_velocity.step(_("Velocity"), flow, bore))
-        reynolds = show(
-            friction.reynolds_number.step(_("Reynolds number"), velocity, bore, self.viscosity)
-        )
-        factor = show(friction.factor_step(run.roughness_mm / 1000, bore, reynolds))
-        along = show(
-            friction.darcy_weisbach_loss.step(
-                _("Friction loss"), factor, run.length_m, bore, velocity
-            )
-        )
+        given = (run.roughness_mm / 1000, run.length_m, bore, velocity, self.viscosity)
+        reynolds, factor, along = map(show, friction.darcy_steps(*given))
         local = show(friction.local_loss.step(_("Local loss"), run.local_k, velocity))
         return PipeResult(
             **vars(run),
