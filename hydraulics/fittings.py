@@ -62,3 +62,11 @@ class Fittings(Model):
     @property
     def local_k(self) -> float:
         return sum(fitting.k * count for fitting, count in self.present())
+
+
+class CrossingFittings(Fittings):
+    """The defaults are those of a pipe that leaves one water, bends twice and enters another."""
+
+    entrance: Annotated[Pieces, about_fitting("entrance")] = 1
+    elbow_45: Annotated[Pieces, about_fitting("elbow_45")] = 2
+    exit: Annotated[Pieces, about_fitting("exit")] = 1

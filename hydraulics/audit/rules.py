@@ -49,8 +49,7 @@ class Judge:
     def of_trench(self, rework: Rework, subject: Subject) -> Iterator[Verdict]:
         rules, criteria, location = self.rules, self.criteria, rework.section.location
         cover = _least([rework.worked[f"cover_{end}_m"] for end in ENDS])
-        least_m = criteria.min_cover_m if location == "street" else criteria.pavement_cover_m
-        yield _judged(rules.cover[location], cover, least_m, subject)
+        yield _judged(rules.cover[location], cover, criteria.cover_at(location), subject)
         depth = _greatest([rework.worked[f"trench_{end}_m"] for end in ENDS])
         yield _judged(rules.max_depth, depth, criteria.max_depth_m, subject)
         length = rework.stated.get("length_m", gaps.NO_LENGTH)

@@ -32,9 +32,7 @@ class Reservoir:
         return self.head_m - self.outlet.head_m
 
     def operation(self, workings: Workings) -> Operation:
-        def show(step: Step) -> float:
-            return workings.show(self.level, step)
-
+        show = workings.under(self.level)
         length, crest = self.pipe.total_length(self.bore), self.outlet.crest
         gradient = show(formulas.gradient_under.step(_("Head loss per metre"), self.head_m, length))
         flow = show(formulas.flow_at.step(_("Capacity"), gradient, self.pipe.c, self.bore))

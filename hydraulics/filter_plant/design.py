@@ -49,5 +49,5 @@ def design(plant: FilterPlant, inflow: Inflow) -> Outcome[PlantResults]:
     )
     checks = (*agreement_checks(plant, inflow, served), *plant_checks(plant, results, inflow))
     outcome = served.outcome(results, Record(workings.by_topic(), checks=checks), inflow)
-    has_levels = plant.inlet_invert_m is not None or plant.receiving_level_m is not None
-    return replace(outcome, inlet_invert_m=results.profile.inlet.water_m if has_levels else None)
+    has_levels = profile.datum != "none"
+    return replace(outcome, inlet_invert_m=profile.inlet.water_m if has_levels else None)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from hydraulics.expression import Symbol
 from hydraulics.faults import Fault, InputError
-from hydraulics.formula import Step, formula
+from hydraulics.formula import formula
 from hydraulics.inverted_siphon.inputs import Flotation
 from hydraulics.inverted_siphon.results import Ballast
 from hydraulics.quantities import WATER_DENSITY, Bore
@@ -98,9 +98,7 @@ def _ballast(
     wall_mm: float | None,
     workings: Workings,
 ) -> Ballast:
-    def show(step: Step) -> float:
-        return workings.show("flotation", step)
-
+    show = workings.under("flotation")
     bore, density = diameter_mm / 1000, given.concrete_kg_per_m3
     wall = wall_mm / 1000 if wall_mm else show(class_k7_wall.step(_("Wall thickness"), bore))
     pipe = show(pipe_mass.step(_("Mass of the empty pipe"), given.pipe_kg_per_m3, bore, wall))

@@ -19,7 +19,7 @@ from hydraulics.fields import (
     Slope,
     Speed,
 )
-from hydraulics.fittings import Fittings, Pieces, about_fitting
+from hydraulics.fittings import CrossingFittings
 from hydraulics.flows import Stage
 from hydraulics.materials import COMMERCIAL_SIZES_MM
 from hydraulics.sources import ILLUSTRATIVE, NBR_9649, PRACTICE, SAO_JOAO, TSUTIYA
@@ -141,12 +141,8 @@ class Criteria(Model):
     ] = COMMERCIAL_SIZES_MM
 
 
-class BarrelFittings(Fittings):
-    """The defaults are those of a pipe that dips from one chamber to another."""
-
-    entrance: Annotated[Pieces, about_fitting("entrance")] = 1
-    elbow_45: Annotated[Pieces, about_fitting("elbow_45")] = 2
-    exit: Annotated[Pieces, about_fitting("exit")] = 1
+class BarrelFittings(CrossingFittings):
+    """Of a pipe that dips from one chamber to another."""
 
 
 class InvertedSiphon(Unit):

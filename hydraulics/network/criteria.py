@@ -116,13 +116,12 @@ class Criteria(Model):
         return PRESETS.get(str(values.get("preset")), {})
 
     def in_force(self) -> Self:
-        """With the preset's value wherever none was given."""
-        blank = PRESETS[self.preset].keys() - self.model_fields_set
-        values = {name: PRESETS[self.preset][name].value for name in blank}
-        if "diameters_mm" in self.model_fields_set and (
-            "min_diameter_mm" not in self.model_fields_set
-        ):
-            # Whoever lists a smaller size means to use it.
-            least = values.get("min_diameter_mm", self.min_diameter_mm)
-            values["min_diameter_mm"] = min(least, *self.diameters_mm)
-        return self.model_copy(update=values)
+        """Whoever lists a size below the least diameter means to use it."""
+        criteria, given = super().in_force(), self.model_fields_set
+        if "diameters_mm" not in given or "min_diameter_mm" in given:
+            return criteria
+        least_mm = min(criteria.min_diameter_mm, *self.diameters_mm)
+        return criteria.model_copy(update={"min_diameter_mm": least_mm})
+
+    def cover_at(self, location: str) -> float:
+        return self.min_cover_m if location == "street" else self.pavement_cover_m

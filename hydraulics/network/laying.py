@@ -17,7 +17,7 @@ LEAST_FLOW_LPS = 0.001
 
 
 def cover_of(section: Section, criteria: Criteria) -> float:
-    return criteria.min_cover_m if section.location == "street" else criteria.pavement_cover_m
+    return criteria.cover_at(section.location)
 
 
 def ceiling_of(obstacle: Obstacle, criteria: Criteria) -> float:

@@ -55,6 +55,11 @@ class LaidSection:
         )
 
     @property
+    def height_m(self) -> float:
+        """From the invert to the top of the pipe."""
+        return min(self.depth_up_m, self.depth_down_m) - self.cover_m
+
+    @property
     def mean_depth_m(self) -> float:
         return (self.depth_up_m + self.depth_down_m) / 2
 

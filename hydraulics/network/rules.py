@@ -88,8 +88,7 @@ def network_checks(
         if arriving:
             yield from rules.of_junction(result, [results[index] for index in arriving], subject)
         for obstacle in obstacles.get(section.id, ()):
-            height_m = min(result.depth_up_m, result.depth_down_m) - result.cover_m
-            top_m = result.invert_up_m - result.slope * obstacle.at_m + height_m
+            top_m = result.invert_up_m - result.slope * obstacle.at_m + result.height_m
             yield OBSTACLE.check(
                 top_m, ceiling_of(obstacle, criteria), remedy=_IN_THE_WAY, subject=subject
             )

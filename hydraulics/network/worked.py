@@ -79,10 +79,7 @@ def show_section(
 
 def _show_stream(topic: str, result: SectionResult, flow_lps: float, workings: Workings) -> float:
     """Gives the hydraulic radius."""
-
-    def show(step: Step) -> float:
-        return workings.show(topic, step)
-
+    show = workings.under(topic)
     flow, bore = flow_lps / 1000, result.bore_mm / 1000
     pipe = (bore, result.slope, result.manning_n)
     angle = part_full.normal_angle(flow, *pipe) or 0

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from hydraulics.faults import Fault, Path
 from hydraulics.fields import About, Model, Number
-from hydraulics.fittings import Fittings, Pieces, about_fitting
+from hydraulics.fittings import CrossingFittings
 from hydraulics.flows import Stage
 from hydraulics.friction_laws import LAW_NAMES, Law
 from hydraulics.siphon.catalogue import DUCTILE_IRON, true_bore
@@ -58,12 +58,8 @@ class Crest(Point):
     ]
 
 
-class SiphonFittings(Fittings):
-    """The defaults are those of a pipe that arches over a bank."""
-
-    entrance: Annotated[Pieces, about_fitting("entrance")] = 1
-    elbow_45: Annotated[Pieces, about_fitting("elbow_45")] = 2
-    exit: Annotated[Pieces, about_fitting("exit")] = 1
+class SiphonFittings(CrossingFittings):
+    """Of a pipe that arches over a bank."""
 
 
 class Siphon(SiphonUnit):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from hydraulics.formula import Formula
 from hydraulics.record import Workings
 from hydraulics.siphon import formulas
 from hydraulics.siphon.inputs import EXIT_K, Point, Siphon
@@ -42,9 +43,8 @@ class Profile:
     ) -> Conditions:
         show, kinetic, ambient = workings.show, self.pipe.kinetic(balance.flow), self.ambient
         air, vapour = ambient.air_head_m, ambient.vapour_head_m
-        how = formulas.rising_loss_by_length if self.pipe.by_length else formulas.rising_loss_by_k
         before = (self._local_losses()["crest"], balance.factor, crest.length_m, self.pipe.bore)
-        rising = show("second", how.step(RISING_LOSS, *before, kinetic))
+        rising = show("second", self._rising_loss.step(RISING_LOSS, *before, kinetic))
         caption = _("Greatest height of the crest")
         highest = show("second", formulas.highest_crest.step(caption, air, vapour, kinetic, rising))
         caption = _("Fall of the descending leg")
@@ -56,15 +56,20 @@ class Profile:
         pressures.show_crest(workings, "crest", ambient, crest.height_m, kinetic, rising)
         return Conditions(rising, highest, fall, greatest)
 
+    @property
+    def _rising_loss(self) -> Formula[...]:
+        return formulas.rising_loss_by_length if self.pipe.by_length else formulas.rising_loss_by_k
+
     def _places(self, balance: Balance) -> list[Place]:
-        how = formulas.rising_loss_by_length if self.pipe.by_length else formulas.rising_loss_by_k
         kinetic, local = self.pipe.kinetic(balance.flow), self._local_losses()
         return [
             Place(
                 key,
                 point.length_m,
                 point.height_m,
-                how(local[key], balance.factor, point.length_m, self.pipe.bore, kinetic),
+                self._rising_loss(
+                    local[key], balance.factor, point.length_m, self.pipe.bore, kinetic
+                ),
             )
             for key, point in self.siphon.profile()
         ]

@@ -10,7 +10,7 @@ from hydraulics.formula import formula
 from hydraulics.quantities import GRAVITY, Velocity
 from hydraulics.record import Workings
 from hydraulics.roots import find_root
-from hydraulics.rounding import round_up
+from hydraulics.rounding import round_down
 from hydraulics.siphonage.ambient import Ambient
 from hydraulics.siphonage.inputs import SiphonUnit
 from hydraulics.sources import ENERGY_BALANCE
@@ -125,4 +125,4 @@ def throttled_lps(spare_m: Callable[[float], float], open_flow: float) -> float 
     if not spare_m(open_flow) < 0 < spare_m(trickle):
         return None
     flow_lps = 1000 * find_root(spare_m, trickle, open_flow, xtol=trickle / 1e6)
-    return -round_up(-flow_lps, 10.0 ** (floor(log10(flow_lps)) - 2))
+    return round_down(flow_lps, 10.0 ** (floor(log10(flow_lps)) - 2))

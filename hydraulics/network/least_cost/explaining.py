@@ -25,8 +25,7 @@ def give_reasons(study: Study, laid: Sequence[SectionResult], index: int) -> Non
     if is_settled(section):
         return
     arriving = [laid[each] for each in study.tree.arriving[index]]
-    height_m = min(result.depth_up_m, result.depth_down_m) - result.cover_m
-    least_depth_m = cover_of(section, study.criteria) + height_m
+    least_depth_m = cover_of(section, study.criteria) + result.height_m
     if section.diameter_mm is None:
         result.diameter_reason = Reason.LEAST_COST
     if fixed_slope(section) is None:

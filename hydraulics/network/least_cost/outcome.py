@@ -28,8 +28,7 @@ NOT_CURRENT = {
     ),
     SearchState.OUTDATED: _(
         "The data changed after the least-cost search. Its design is kept and verified, with "
-        "edited "
-        "sections laid as in design mode, but may not be the cheapest. Search again."
+        "edited sections laid as in design mode, but may not be the cheapest. Search again."
     ),
 }
 
