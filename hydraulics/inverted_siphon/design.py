@@ -17,7 +17,12 @@ from hydraulics.inverted_siphon.losses import loss_table, show_losses, size_key
 from hydraulics.inverted_siphon.results import BandResult, Period, SiphonResults, VelocityRange
 from hydraulics.inverted_siphon.rules import siphon_checks
 from hydraulics.inverted_siphon.sewers import Sewer, sewers_of
-from hydraulics.inverted_siphon.sizing import propose_head, size_by_stage
+from hydraulics.inverted_siphon.sizing import (
+    propose_head,
+    size_by_stage,
+    spare_barrels,
+    staged_barrels,
+)
 from hydraulics.inverted_siphon.tables import siphon_tables
 from hydraulics.inverted_siphon.timeline import operating_periods, straight_periods, years_of_band
 from hydraulics.record import Record, Workings
@@ -34,9 +39,11 @@ def design(siphon: InvertedSiphon, inflow: Inflow) -> Outcome[SiphonResults]:
     inlet, outlet = sewers = sewers_of(siphon, inflow.design_lps)
 
     sizings = size_by_stage(inflow, siphon.criteria, workings)
-    barrels_mm = siphon.barrels_mm or tuple(s.commercial_mm for s in sizings if s.commercial_mm)
+    duty_mm = siphon.barrels_mm or staged_barrels(sizings)
+    barrels_mm = siphon.barrels_mm or (*duty_mm, *spare_barrels(duty_mm, siphon.criteria))
     barrels = _barrels(siphon, barrels_mm)
-    head_m = siphon.max_head_loss_m or propose_head(barrels, inflow, siphon.criteria, workings)
+    on_duty = barrels[: len(duty_mm)]
+    head_m = siphon.max_head_loss_m or propose_head(on_duty, inflow, siphon.criteria, workings)
     pipes = [Barrel.of(siphon, size) for size in sorted(set(barrels_mm))]
     for pipe in pipes:
         show_losses(pipe, pipe.flow(head_m), workings)

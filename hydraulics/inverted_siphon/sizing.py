@@ -80,6 +80,15 @@ def size_by_stage(inflow: Inflow, criteria: Criteria, workings: Workings) -> lis
     return sizings
 
 
+def staged_barrels(sizings: Sequence[StageSizing]) -> tuple[float, ...]:
+    return tuple(sizing.commercial_mm for sizing in sizings if sizing.commercial_mm)
+
+
+def spare_barrels(barrels_mm: Sequence[float], criteria: Criteria) -> tuple[float, ...]:
+    """Up to the least number. Each is as large as the largest, so that it can stand in for any."""
+    return (max(barrels_mm),) * (criteria.min_barrels - len(barrels_mm))
+
+
 def propose_head(
     barrels: Sequence[Barrel], inflow: Inflow, criteria: Criteria, workings: Workings
 ) -> float:

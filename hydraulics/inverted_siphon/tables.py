@@ -6,11 +6,11 @@ from hydraulics.flows import Inflow
 from hydraulics.inverted_siphon.band_tables import FULL_SEWER, BandTables
 from hydraulics.inverted_siphon.cleaning import Cleaning
 from hydraulics.inverted_siphon.inputs import InvertedSiphon
-from hydraulics.inverted_siphon.labels import barrel_label
+from hydraulics.inverted_siphon.labels import barrel_label, sizes_label
 from hydraulics.inverted_siphon.results import LossRow, SiphonResults
-from hydraulics.inverted_siphon.sizing import StageSizing
+from hydraulics.inverted_siphon.sizing import StageSizing, spare_barrels, staged_barrels
 from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Listing, Quantity, _, flow_decimals
+from hydraulics.text import Listing, Quantity, Text, _, flow_decimals
 
 
 def siphon_tables(
@@ -23,7 +23,7 @@ def siphon_tables(
     band_tables = BandTables(siphon, results)
     tables = {
         "flows": _flows(inflow),
-        "sizing": _sizing(inflow, sizings),
+        "sizing": _sizing(inflow, sizings, _spares_note(siphon, sizings)),
         "fittings": _fittings(siphon),
         **{f"losses:{size}": _losses(size, rows) for size, rows in results.loss_tables.items()},
         "bands": band_tables.bands(),
@@ -53,7 +53,19 @@ def _flows(inflow: Inflow) -> Table:
     )
 
 
-def _sizing(inflow: Inflow, sizings: Sequence[StageSizing]) -> Table:
+def _spares_note(siphon: InvertedSiphon, sizings: Sequence[StageSizing]) -> Text | None:
+    spares_mm = spare_barrels(staged_barrels(sizings), siphon.criteria)
+    if siphon.barrels_mm or not spares_mm:
+        return None
+    return _(
+        "The siphon needs at least {least} barrels, so {sizes} mm is added in reserve. The "
+        "reserve is not counted where the greatest head loss is proposed.",
+        least=siphon.criteria.min_barrels,
+        sizes=sizes_label(spares_mm),
+    )
+
+
+def _sizing(inflow: Inflow, sizings: Sequence[StageSizing], note: Text | None) -> Table:
     decimals = flow_decimals(min(inflow.flows.mean_lps))
     return Table(
         _("Diameter that each stage calls for, by both criteria"),
@@ -76,6 +88,7 @@ def _sizing(inflow: Inflow, sizings: Sequence[StageSizing]) -> Table:
             )
             for stage, sizing in zip(inflow.stages, sizings, strict=True)
         ),
+        note,
     )
 
 

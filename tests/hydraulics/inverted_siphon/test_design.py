@@ -116,10 +116,38 @@ def test_profile():
     assert profile.bottom_run_m == approx(40 - 5.65 * math.sqrt(2))
 
 
-def test_a_single_stage_has_one_barrel_and_one_moment():
+def test_a_single_stage_has_a_barrel_in_reserve_and_one_moment():
     outcome = design(years=[2030], inflow=flows([80], [111], [130]))
-    assert outcome.results.barrels_mm == (400,)
+    assert outcome.results.barrels_mm == (400, 400)
     assert outcome.results.worst_peak_velocity_mps == approx(0.88, abs=0.005)  # as in the paper
+    assert {check.status for check in outcome.record.checks} == {"pass"}
+    assert "400 mm is added in reserve" in say(outcome.record.tables["sizing"].note)
+
+
+@pytest.mark.parametrize(
+    ("changes", "barrels"),
+    [
+        ({"inflow": flows([200, 200, 80], [283, 283, 111], [336, 336, 130])}, (700, 700)),
+        ({"criteria": {"min_barrels": 5}}, (400, 500, 500, 500, 500)),
+        ({"criteria": {"min_barrels": 4}, "control": "side_weirs"}, (400, 500, 500, 500)),
+        (
+            {"years": [0], "inflow": flows([80], [111], [130]), "criteria": {"min_barrels": 1}},
+            (400,),
+        ),
+    ],
+)
+def test_proposed_barrels_are_never_too_few(changes, barrels):
+    """200 L/s at 0.6 m/s needs 651 mm."""
+    outcome = design(**changes)
+    assert outcome.results.barrels_mm == barrels
+    assert check_of(outcome, "barrel_count").status == "pass"
+
+
+def test_a_proposed_head_leaves_the_reserve_closed():
+    """In 400 mm, 210 L/s loses 0.71 m by the paper's Table 3."""
+    results = design(years=[0], inflow=flows([80], [200], [210]), max_head_loss_m=None).results
+    assert results.max_head_loss_m == 0.75
+    assert results.standby_capacity_lps > 210
 
 
 def test_falling_flows_are_designed_for_their_greatest():
