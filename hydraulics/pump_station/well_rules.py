@@ -7,9 +7,9 @@ from hydraulics.checks import Check, Rule, Status
 from hydraulics.pump_station.criteria import DETENTION_CLAUSE
 from hydraulics.pump_station.inputs import PumpStation
 from hydraulics.pump_station.results import StationResults
-from hydraulics.pump_station.well import least_submergence
+from hydraulics.pump_station.well import least_submergence, required_volume
 from hydraulics.sources import DATA_SHEET, SAO_JOAO
-from hydraulics.text import _, metres
+from hydraulics.text import Quantity, _, litres_per_second, metres
 
 USEFUL_VOLUME = Rule("useful_volume", _("Useful volume"), "≥", "m³", 2, SAO_JOAO)
 STARTS = Rule("starts_per_hour", _("Starts per hour"), "≤", "", 1, SAO_JOAO)
@@ -28,9 +28,10 @@ def well_checks(station: PumpStation, results: StationResults) -> Iterator[Check
         "{depth} apart.",
         depth=metres(results.required_volume_m3 / results.well_area_m2, 3),
     )
-    yield USEFUL_VOLUME.under(station, "cycle_min").check(
+    volume = USEFUL_VOLUME.under(station, "cycle_min").check(
         results.useful_volume_m3, results.required_volume_m3, remedy=deeper
     )
+    yield _with_rated_flow(volume, station, results)
     starts, limit = STARTS.under(station, "cycle_min"), 60 / station.cycle_min
     if sheet.max_starts_per_hour:
         starts, limit = replace(STARTS, source=DATA_SHEET), sheet.max_starts_per_hour
@@ -62,6 +63,22 @@ def well_checks(station: PumpStation, results: StationResults) -> Iterator[Check
     )
     if levels.inlet_invert_m is not None:
         yield _clearance_check(station, levels.inlet_invert_m, levels.max_level_m)
+
+
+def _with_rated_flow(volume: Check, station: PumpStation, results: StationResults) -> Check:
+    """Without a curve the well is checked at the design flow, and the pump may deliver more."""
+    rated_lps = (station.pump.rated_flow_lps or 0) * station.duty_pumps
+    needed_m3 = required_volume(rated_lps, station.cycle_min)
+    is_short = not volume.rule.allows(results.useful_volume_m3, needed_m3)
+    if station.pump_curve or volume.status is not Status.PASS or not is_short:
+        return volume
+    remark = _(
+        "Met at the design flow only. The data sheet's {flow} would need {volume}: give the "
+        "pump's curve to check the well at the flow that it delivers.",
+        flow=litres_per_second(rated_lps),
+        volume=Quantity(needed_m3, "m³", 3),
+    )
+    return replace(volume, message=remark)
 
 
 def _clearance_check(station: PumpStation, inlet_m: float, high_m: float) -> Check:

@@ -33,6 +33,21 @@ def test_the_memorials_printed_figures():
     assert (results.atmospheric_m, results.vapour_m) == approx((10.33, 0.433), abs=0.001)
 
 
+def test_the_memorials_stated_roughness_gives_less_head_than_it_prints():
+    given = [("suction", 80, 0.5, 1.4), ("manifold", 80, 9.8, 10.4), ("main", 79.2, 313, 1.7)]
+    head = designed(pipes=[pipe(*each, 0.007) for each in given]).results.total_head_m
+    assert head == approx(1.75 + sum(loss(5.2158, *each[1:], 0.007) for each in given))
+    assert head == approx(6.94, abs=0.005)
+
+
+def test_a_rated_flow_that_the_well_is_too_small_for_is_pointed_out():
+    """The memorial's pump gives 5.5 L/s, and 5.5 × 600 / 4 is 825 L. Its well holds 795 L."""
+    check = check_of(designed(pump={"rated_flow_lps": 5.5}), "useful_volume")
+    assert (check.status, check.value) == ("pass", approx(0.795, abs=5e-4))
+    assert "would need 0.825" in say(check.message)
+    assert not check_of(designed(pump={"rated_flow_lps": 5.3}), "useful_volume").has_remark
+
+
 def test_npsh_is_net_of_the_suctions_loss():
     results = designed(atmospheric_m=10, vapour_m=0.5).results
     assert results.npsh_available_m == approx(10 - 0.5 + 0.3 - loss(5.2158, 80, 0.5, 1.4))
