@@ -41,7 +41,10 @@ def test_an_inlet_too_low_fails_and_says_how_high_to_come():
 def test_the_footprint_by_hand():
     row = (1 + 4 * 3.7 + 1 + 7 * 0.15) * (1.85 + 2 * 0.15)
     sludge_chamber = (3 * 3.7 + 4 * 0.15) * (0.65 + 0.15)
-    assert designed(plant()).results.footprint_m2 == approx(row + sludge_chamber)
+    results = designed(plant()).results
+    assert results.footprint_m2 == approx(row + sludge_chamber)
+    # The book claims 25 m² for the whole plant, which is less than its own four filters take.
+    assert 4 * results.built.area_m2 == approx(27.4, abs=0.05)
 
 
 @pytest.mark.parametrize(

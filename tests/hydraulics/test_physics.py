@@ -7,6 +7,7 @@ from fluids.open_flow import V_Manning
 from pytest import approx
 
 from hydraulics import friction, part_full
+from hydraulics.iron import DUCTILE_IRON, lined_size
 from hydraulics.rounding import nearest_size, round_up
 
 
@@ -32,6 +33,11 @@ def test_a_pipe_carries_at_most_1_076_of_its_full_flow():
     full = math.pi * 0.4**2 / 4 * V_Manning(0.1, 0.004, 0.013)
     assert part_full.greatest_flow(0.4, 0.004, 0.013) == approx(1.0757 * full, rel=1e-4)
     assert part_full.normal_depth(1.08 * full, 0.4, 0.004, 0.013) is None
+
+
+def test_the_rule_for_iron_walls_gives_the_catalogues_from_dn_250():
+    sizes = [dn for dn in DUCTILE_IRON if dn >= 250]
+    assert [lined_size(dn).wall_mm for dn in sizes] == [DUCTILE_IRON[dn].wall_mm for dn in sizes]
 
 
 def test_rounding():

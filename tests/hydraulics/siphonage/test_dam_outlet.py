@@ -24,6 +24,13 @@ def test_the_worked_example():
     assert unmet(daee()) == {}
 
 
+def test_the_example_leaves_out_the_exit_which_is_worth_two_per_cent():
+    fittings = {"foot_valve": 1, "elbow_45": 4, "tee_run": 1, "gate_valve": 1, "exit": 1}
+    ratio = results_of(daee()).capacity_lps / results_of(daee(fittings=fittings)).capacity_lps
+    assert ratio == approx((1 + (30.98 * 0.15 - 0.05) / 112.2505) ** (1 / 1.85))
+    assert round(ratio, 2) == 1.02
+
+
 @pytest.mark.parametrize("flow", [{"flow_m3_per_h": 50.04}, {"flow_m3_per_s": 0.0139}])
 def test_the_flow_in_other_units(flow):
     assert results_of(daee(flow_lps=None, **flow)).flow_lps == approx(13.9)

@@ -27,6 +27,8 @@ def test_the_level_street(head, regime):
     assert column(outcome, "flow_lps") == approx([0.10186 * n for n in range(1, 11)], rel=1e-4)
     assert column(outcome, "diameter_mm") == [38, 50, 50, 60, 60, 75, 75, 75, 75, 100]
     assert losses[:5] == approx([0.0414, 0.0393, 0.0833, 0.0584, 0.08825], abs=1e-4)
+    # It prints the eighth and ninth ten times too large.
+    assert losses[6:9] == approx([0.0555, 0.0711, 0.0883], abs=2e-4)
     assert column(outcome, "slope") == [0] * 10
     # Between two pipes of 75 mm, the step is the loss of the next.
     assert column(outcome, "step_m")[5] == approx(0.0555, abs=1e-4)
@@ -52,7 +54,8 @@ def test_the_sloped_street_overspends_its_head_by_its_steps_until_some_is_reserv
     assert check_of(outcome_of(data), "available_head").status == "pass"
 
 
-def test_carrying_the_head_on_uses_less_pipe_than_the_book():
+def test_carrying_the_head_on_uses_no_more_pipe_than_a_choice_made_apart():
+    """The book allows it, and works no example."""
     outcome = outcome_of(books_street(carry_head=True))
     assert sum(column(outcome, "diameter_mm")) <= sum([38, 38, 50, 60, 60, 60, 60, 75, 75, 75])
     assert 0.9 < sum(column(outcome, "head_loss_m")) <= 1
