@@ -1,6 +1,8 @@
 """The typeface of the PDFs that ReportLab draws, and how wide a text is in it."""
 
-from reportlab.pdfbase.pdfmetrics import registerFont, stringWidth
+from functools import lru_cache
+
+from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 
 from reports.fonts import TEXT_FONTS_DIR
@@ -9,12 +11,19 @@ REGULAR, BOLD = "SourceSansPro-Regular", "SourceSansPro-Semibold"
 # Drawings size their letters by the capitals, and a font by its body.
 BODY_PER_CAPITAL = 1 / 0.66
 
-for _name in (REGULAR, BOLD):
-    registerFont(TTFont(_name, str(TEXT_FONTS_DIR / f"{_name}.ttf")))
+# By whether it is the bold one.
+FACES = [TTFont(name, str(TEXT_FONTS_DIR / f"{name}.ttf")) for name in (REGULAR, BOLD)]
+for _face in FACES:
+    registerFont(_face)
 
 
 def width_of(text: str, height: float, *, bold: bool = False) -> float:
-    return stringWidth(text, BOLD if bold else REGULAR, height * BODY_PER_CAPITAL)
+    return 0.001 * (height * BODY_PER_CAPITAL) * _thousandths_of_an_em(text, bold)
+
+
+@lru_cache(maxsize=4096)
+def _thousandths_of_an_em(text: str, bold: bool) -> float:
+    return FACES[bold].stringWidth(text, 1000)
 
 
 def wrapped(text: str, height: float, room: float, *, bold: bool = False) -> list[str]:

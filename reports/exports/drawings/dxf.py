@@ -5,29 +5,23 @@ from io import StringIO
 from math import ceil, sqrt
 
 from ezdxf import units, zoom
-from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 
 from hydraulics.coordinates import Point
 from hydraulics.text import Listing, _
 from reports.exports.drawings import shapes
+from reports.exports.drawings.entities import FONT, STYLE, Entities
 from reports.exports.drawings.margin import plan_notes
 from reports.exports.drawings.paper import OVERLAP_MM, VIEW_MM
 from reports.exports.drawings.plan import Plan, draw_plan
 from reports.exports.drawings.profiles import profile_pages
-from reports.exports.drawings.shapes import TEXT_MM, Circle, Label, Layer, Line, Shape, Solid
-from reports.exports.marks import APPLICATION, packed
+from reports.exports.drawings.shapes import TEXT_MM, Label, Layer, Shape
+from reports.exports.marks import APPLICATION
 from reports.units.network.sewers import AnySewersReport
 from reports.wording import say
 
-_ALIGNMENTS = {
-    "left": TextEntityAlignment.LEFT,
-    "center": TextEntityAlignment.CENTER,
-    "right": TextEntityAlignment.RIGHT,
-}
-# Arial, which every CAD program has, narrowed to the letters that the labels were fitted in.
-_STYLE, _NARROWED = "SOLEIRA", 0.9
 _DASHED = "DASHED"
+_START_OF_ENTITIES = "  0\nSECTION\n  2\nENTITIES\n"
 
 
 def dxf_bytes(report: AnySewersReport) -> bytes:
@@ -58,47 +52,25 @@ class _Drawing:
     def __init__(self, m_per_mm: float) -> None:
         self.m_per_mm, self.document = m_per_mm, new("R2010", units=units.M)
         self.space = self.document.modelspace()
-        self.layers: dict[Layer, dict[str, str]] = {}
+        self.layers: dict[Layer, str] = {}
+        self.entities: list[str] = []
         self.document.appids.add(APPLICATION.upper())
-        self.document.styles.add(_STYLE, font="arial.ttf")
+        self.document.styles.add(STYLE, font=FONT)
         self.document.linetypes.add(_DASHED, [length * m_per_mm for length in (4.2, 3, -1.2)])
         self.document.header["$LWDISPLAY"] = 1
 
     def add(self, own: Iterable[Shape], origin: Point) -> None:
-        def placed(point: Point) -> Point:
-            x, y = (round((point[i] + origin[i]) * self.m_per_mm, 4) for i in (0, 1))
-            return x, y
-
+        writer = Entities(self.space.layout_key, origin, self.m_per_mm)
         for shape in own:
-            on_layer = self._on(shape.layer)
-            match shape:
-                case Line():
-                    line = self.space.add_lwpolyline(map(placed, shape.points), dxfattribs=on_layer)
-                    if shape.data:
-                        line.set_xdata(APPLICATION.upper(), packed(shape.data))
-                case Solid():
-                    # A DXF takes the last two corners of a quadrilateral crosswise.
-                    crosswise = [*shape.points[:2], *shape.points[:1:-1]]
-                    self.space.add_solid([*map(placed, crosswise)], dxfattribs=on_layer)
-                case Circle():
-                    radius = shape.radius * self.m_per_mm
-                    circle = self.space.add_circle(placed(shape.at), radius, dxfattribs=on_layer)
-                    if shape.data:
-                        circle.set_xdata(APPLICATION.upper(), packed(shape.data))
-                case Label():
-                    self.space.add_text(
-                        _literal(shape.text),
-                        height=shape.height * self.m_per_mm,
-                        rotation=round(shape.angle, 4),
-                        dxfattribs={**on_layer, "style": _STYLE, "width": _NARROWED},
-                    ).set_placement(placed(shape.at), align=_ALIGNMENTS[shape.align])
+            layer = self._name_of(shape.layer)
+            self.entities.append(writer.entity(shape, self.document.entitydb.next_handle(), layer))
 
-    def _on(self, layer: Layer) -> dict[str, str]:
+    def _name_of(self, layer: Layer) -> str:
         if layer not in self.layers:
             name, weight = say(layer.name), round(layer.width_mm * 100)
             linetype = _DASHED if layer.dashed else "Continuous"
             self.document.layers.add(name, color=layer.index, linetype=linetype, lineweight=weight)
-            self.layers[layer] = {"layer": name}
+            self.layers[layer] = name
         return self.layers[layer]
 
     def content(self, *window: Point) -> bytes:
@@ -107,11 +79,5 @@ class _Drawing:
         zoom.window(self.space, first, second)
         stream = StringIO()
         self.document.write(stream)
-        return self.document.encode(stream.getvalue())
-
-
-def _literal(text: str) -> str:
-    """So that nothing in a user's name is read as one of CAD's codes."""
-    if "%%" in text or "%<" in text:
-        text = text.replace("%", "%%%")
-    return text.replace("^", "^ ").replace("\\", "\N{REVERSE SOLIDUS OPERATOR}")
+        before, start, after = stream.getvalue().partition(_START_OF_ENTITIES)
+        return self.document.encode("".join([before, start, *self.entities, after]))

@@ -17,6 +17,7 @@ from reports.exports.drawings.plan import pipe_words, short
 from reports.exports.drawings.shapes import SMALL_MM, Label, Line, Placed, Shape, Solid, box
 from reports.exports.lettering import width_of
 from reports.exports.network_data import final_flow, is_existing
+from reports.numbers import formatter
 from reports.units.network.profile import CHAMBERS, Stretch, leaving_inverts
 from reports.units.network.sewers import AnySewersReport
 from reports.wording import say
@@ -234,7 +235,7 @@ def _fitting(scale: float, size_m: float, room_mm: float) -> float:
 
 
 def _figures(values: Sequence[float], decimals: int) -> list[str]:
-    return [say(Quantity(value, "", decimals)) for value in values]
+    return list(map(formatter(decimals), values))
 
 
 def _in_cell(at: Point, text: str, room: float) -> Label:

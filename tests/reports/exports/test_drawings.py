@@ -1,5 +1,6 @@
 """The DXF and the A1 sheets, read back by other libraries."""
 
+import re
 from io import BytesIO, StringIO
 from math import dist
 
@@ -75,6 +76,19 @@ def test_a_drawing_with_awkward_names_is_sound_and_all_on_named_layers():
     assert {"ESG-REDE", "ESG-REDE-EXISTENTE", "ESG-PV", "PERFIL-COLETOR"} <= used
     assert "0" not in used
     assert any(text.startswith("Ação;2 (") for text in texts(drawing, "ESG-PV-TEXTO"))
+
+
+def test_the_dxf_is_as_ezdxf_itself_would_write_it():
+    def entities(text):
+        return text.partition("\nENTITIES\n")[2].partition("\nENDSEC\n")[0]
+
+    written, again = exported(district(AWKWARD), "drawings.dxf").decode(), StringIO()
+    drawing = ezdxf.read(StringIO(written))
+    drawing.write(again)
+    assert entities(again.getvalue()) == entities(written) != ""
+    handles = [int(entity.dxf.handle, 16) for entity in drawing.modelspace()]
+    assert len(set(handles)) == len(handles)
+    assert max(handles) < int(re.search(r"\$HANDSEED\n  5\n(\w+)", written)[1], 16)
 
 
 def stroke_lengths_mm(page):

@@ -1,3 +1,4 @@
+import re
 from io import BytesIO
 
 import pytest
@@ -16,8 +17,12 @@ def rows_of(data):
     return [row for row in list(sheet.values)[1:] if row[1]]
 
 
-def one(**more):
-    section = ("A", "B", 50, fixed(150, 100.8, 100.3, **more))
+def printed(data):
+    return page_texts(PdfReader(BytesIO(exported(data, "setting-out.pdf"))))
+
+
+def one(length_m=50, **more):
+    section = ("A", "B", length_m, fixed(150, 100.8, 100.3, **more))
     return placed(network({"A": 102, "B": 102.5}, [section]), [(0, 0), (30, 40)])
 
 
@@ -40,9 +45,17 @@ def test_a_step_has_a_row_for_each_of_its_sides():
 
 def test_the_printed_notes_have_every_section_but_the_existing():
     data = district(AWKWARD)
-    text = " ".join(page_texts(PdfReader(BytesIO(exported(data, "setting-out.pdf")))))
+    text = " ".join(printed(data))
     for section in data["units"][0]["sections"]:
         assert (f"Section {section['id']}, from" in text) != section.get("existing", False)
+
+
+def test_a_note_longer_than_a_page_loses_no_stake_and_every_page_says_whose_it_is():
+    pages = printed(one(2010))
+    assert re.findall(r"(\d+) \+ \d", " ".join(pages)) == [*map(str, range(101)), "100"]
+    for number, page in enumerate(pages, start=1):
+        for words in ("Section AB, from", "Stake Manhole", "“net” · Rev. 0", f"{number} / 3"):
+            assert words in page
 
 
 def test_there_is_nothing_to_set_out_in_a_network_that_is_built():
