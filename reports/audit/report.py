@@ -13,7 +13,7 @@ from hydraulics.record import Cell, Column, Table
 from hydraulics.text import Listing, Quantity, Text, _
 from reports.audit import prose
 from reports.numbers import decimals_to_tell_apart
-from reports.units.network.verdicts import by_rule
+from reports.units.network.verdicts import by_rule, first_few
 from reports.wording import say, say_both_sides, tally
 
 # More rows than this help no reader, and would keep a PDF waiting.
@@ -101,7 +101,7 @@ class AuditReport:
                 "{rule}: the limit is missed by less than the rounding, and so taken as met, in "
                 "{sections}.",
                 rule=title,
-                sections=_naming(names),
+                sections=first_few(names, NAMED_SECTIONS),
             )
             for title, names in by_title.items()
         ]
@@ -127,16 +127,10 @@ class AuditReport:
                 gap.reason,
                 _("All sections")
                 if len(gap.sections) == self.audit.sections
-                else _naming(gap.sections),
+                else first_few(gap.sections, NAMED_SECTIONS),
             )
             for gap in self.audit.gaps
         ]
-
-
-def _naming(sections: Sequence[str]) -> Listing:
-    rest = len(sections) - NAMED_SECTIONS
-    more = [_("{count} more", count=rest)] if rest > 0 else []
-    return Listing((*sections[:NAMED_SECTIONS], *more))
 
 
 def _discrepancy_row(found: Discrepancy) -> tuple[Cell, ...]:

@@ -1,6 +1,5 @@
 """The whole submission: the memorial, the project file, and every export of every unit."""
 
-import json
 from collections.abc import Iterator
 from hashlib import sha256
 from io import BytesIO
@@ -11,11 +10,11 @@ from django.utils.text import slugify
 
 from hydraulics import InputError, System
 from hydraulics.calculation import Outcomes
-from hydraulics.project_file import dump_system
 from hydraulics.record import Table
 from hydraulics.text import Text, _
 from reports.budget import budget_tables
 from reports.exports.catalogue import caution, exports_of
+from reports.exports.project_file import project_file
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.memorial.document import Document
 from reports.memorial.docx import write_docx
@@ -47,11 +46,10 @@ def submission_bytes(
             from reports.memorial.pdf import write_pdf
 
             pdf = write_pdf(document)
-        project = json.dumps(dump_system(system), ensure_ascii=False, indent=1).encode()
         files = [
             (_name(_("Memorial"), ".pdf"), pdf),
             (_name(_("Memorial"), ".docx"), write_docx(document)),
-            (_name(_("Project"), ".json"), project),
+            (_name(_("Project"), ".json"), project_file(system)),
         ]
         for title, tables in project_workbooks(system, outcomes).values():
             files.append((_name(title, ".xlsx"), xlsx_bytes(tables)))

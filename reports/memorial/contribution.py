@@ -2,8 +2,7 @@
 
 from hydraulics.checks import Status
 from hydraulics.contribution import FLOW_AGREEMENT, PEOPLE_AGREEMENT, Contribution, litres_per_day
-from hydraulics.kinds import unit_title
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.text import Quantity, Text, _
 from reports.memorial.document import Section, paragraph
 from reports.units import UnitReport
 
@@ -39,10 +38,9 @@ def contribution_section(report: UnitReport, served: Contribution) -> Section:
 
 
 def _received(report: UnitReport) -> Text:
-    senders = [unit_title(unit) for unit in report.system.units if unit.id in report.unit.upstream]
-    if not senders:
+    if not report.unit.upstream:
         return _("The flow received is the mean flow of the fullest stage.")
     return _(
         "The flow received is the mean flow of the fullest stage, with all that leaves {units}.",
-        units=Listing(tuple(senders)),
+        units=report.senders,
     )

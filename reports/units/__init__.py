@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from hydraulics.checks import Check, Status
 from hydraulics.kinds import unit_title
-from hydraulics.record import Column, Table
+from hydraulics.record import Cell, Column, Table
 from hydraulics.system import System
 from hydraulics.text import Listing, Quantity, Text, _, flow_decimals
 from hydraulics.unit import Outcome, Unit
@@ -23,6 +23,7 @@ from reports.memorial.document import (
     TableBlock,
     paragraph,
 )
+from reports.memorial.inputs import inputs_table
 from reports.wording import STATUS_WORDS, tally
 
 
@@ -38,6 +39,14 @@ class Works:
     commissioning: Sequence[Text] = ()
     equipment: Sequence[Text] = ()
     holds_sewage: bool = True
+
+
+def by_key(figures: Iterable[Figure]) -> dict[str, Figure]:
+    return {figure.key: figure for figure in figures}
+
+
+def routine_of_upkeep(tasks: Iterable[Text]) -> tuple[Block, ...]:
+    return paragraph(_("The routine of upkeep is as follows:")), Items(tuple(tasks))
 
 
 U = TypeVar("U", bound=Unit)
@@ -107,17 +116,29 @@ class Report(ABC, Generic[U, R]):
     def key(self, part: str) -> str:
         return f"{self.id}/{part}"
 
+    def chapter_of(self, opening: Iterable[Block], sections: Iterable[Section] = ()) -> Section:
+        key = self.key("overview")
+        return Section(key, self.title, tuple(opening), tuple(sections), new_page=True)
+
     def section(self, part: str, title: Text, *blocks: Block) -> Section:
         return Section(self.key(part), title, blocks)
 
     def table(self, key: str) -> TableBlock:
         return TableBlock(key, self.tables[key])
 
+    def criteria_of(self, rows: Iterable[tuple[Cell, ...]]) -> Table:
+        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+
+    @property
+    def senders(self) -> Listing:
+        """The titles of the units that it receives from."""
+        upstream = (unit for unit in self.system.units if unit.id in self.unit.upstream)
+        return Listing(tuple(map(unit_title, upstream)))
+
     def upstream_sentence(self) -> Text | None:
-        senders = [unit_title(unit) for unit in self.system.units if unit.id in self.unit.upstream]
-        if not senders:
+        if not self.unit.upstream:
             return None
-        return _("They include all that leaves {units}.", units=Listing(tuple(senders)))
+        return _("They include all that leaves {units}.", units=self.senders)
 
     def conclusion(self) -> Section:
         """The verdict, with each check that is not met and what would mend it."""
@@ -138,11 +159,18 @@ class Report(ABC, Generic[U, R]):
 
     def inflow_table(self) -> Table:
         flows = self.inflow.flows
-        decimals = flow_decimals(min(flows.mean_lps))
-        columns = (Column(name, "L/s", decimals) for name in (_("Mean"), _("Peak"), _("Maximum")))
-        rows = zip(self.inflow.stages, flows.mean_lps, flows.peak_lps, flows.max_lps, strict=True)
+        series = {_("Mean"): flows.mean_lps, _("Peak"): flows.peak_lps, _("Maximum"): flows.max_lps}
+        return self.by_stage(
+            _("Inflow by stage"), series, "L/s", flow_decimals(min(flows.mean_lps))
+        )
+
+    def by_stage(
+        self, title: Text, series: Mapping[Text, Sequence[float]], unit: str, decimals: int
+    ) -> Table:
+        columns = (Column(heading, unit, decimals) for heading in series)
+        rows = zip(self.inflow.stages, *series.values(), strict=True)
         return Table(
-            _("Inflow by stage"),
+            title,
             (Column(_("Stage")), Column(_("Year"), decimals=0), *columns),
             tuple((stage.name, Quantity(stage.year), *values) for stage, *values in rows),
         )

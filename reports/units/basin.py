@@ -1,6 +1,6 @@
 """A basin, for the app and the memorial."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
 
 from hydraulics.basin import Basin, BasinResults
@@ -12,7 +12,7 @@ from reports import units
 from reports.charts import population
 from reports.charts.flows import draw_flows
 from reports.memorial.document import Block, Figure, Section, figure_ref, paragraph, table_ref
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 
 FLOWS_TITLE = _("Flows of the basin over the years")
 
@@ -44,7 +44,7 @@ class Report(units.Report[Basin, BasinResults]):
             None, **{key: getattr(results, key) for key in Flows.model_fields}
         )
         figures.append(Figure("flows", FLOWS_TITLE, partial(draw_flows, FLOWS_TITLE, years, own)))
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:
@@ -64,8 +64,8 @@ class Report(units.Report[Basin, BasinResults]):
             _("Total"): results.population,
         }
         tables = {
-            "population": self._by_stage(_("Population by stage"), people, "", 0),
-            "flows": self._by_stage(_("Flows by stage"), flows, "L/s", 2),
+            "population": self.by_stage(_("Population by stage"), people, "", 0),
+            "flows": self.by_stage(_("Flows by stage"), flows, "L/s", 2),
         }
         if basin.population_method == "census":
             columns = (Column(_("Year")), Column(_("Population"), decimals=0))
@@ -77,22 +77,11 @@ class Report(units.Report[Basin, BasinResults]):
             tables["points"] = Table(_("Point flows"), (Column(_("Name")), *ends), points)
         return tables
 
-    def _by_stage(
-        self, title: Text, series: Mapping[Text, Sequence[float]], unit: str, decimals: int
-    ) -> Table:
-        columns = (Column(heading, unit, decimals) for heading in series)
-        rows = zip(self.inflow.stages, *series.values(), strict=True)
-        return Table(
-            title,
-            (Column(_("Stage")), Column(_("Year"), decimals=0), *columns),
-            tuple((stage.name, Quantity(stage.year), *values) for stage, *values in rows),
-        )
-
     def criteria(self) -> Table:
         names = ["per_capita_lpd", "floating_per_capita_lpd", "return_ratio", "k1", "k2", "k3"]
         if self.results.infiltration_lps:
             names += ["infiltration_lps_per_km", "network_km"]
-        return inputs_table(_("Criteria: {unit}", unit=self.title), input_rows(self.unit, *names))
+        return self.criteria_of(input_rows(self.unit, *names))
 
     def setting(self) -> Text:
         people = [Quantity(self.results.population[stage], decimals=0) for stage in (0, -1)]
@@ -117,7 +106,7 @@ class Report(units.Report[Basin, BasinResults]):
             self.section("population", _("Population"), *self._population()),
             self.section("flows", _("Flows"), *self._flows()),
         )
-        return Section(self.key("overview"), self.title, (opening,), sections, new_page=True)
+        return self.chapter_of((opening,), sections)
 
     def _method(self) -> Text:
         basin = self.unit

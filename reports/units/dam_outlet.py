@@ -110,7 +110,7 @@ class Report(units.Report[DamOutlet, DamOutletResults]):
         if self.unit.crest:
             names += ["max_crest_height_m", "min_vapour_margin_m"]
         rows = input_rows(self.unit.criteria, *names)
-        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+        return self.criteria_of(rows)
 
     def works(self) -> units.Works:
         return siphonage.works()
@@ -131,8 +131,7 @@ class Report(units.Report[DamOutlet, DamOutletResults]):
             self.section("pressures", _("Pressure at the crest"), *self._pressures()),
             self.conclusion(),
         )
-        opening = tuple(self._opening())
-        return Section(self.key("overview"), self.title, opening, sections, new_page=True)
+        return self.chapter_of(self._opening(), sections)
 
     def _opening(self) -> Iterator[Block]:
         yield paragraph(

@@ -69,4 +69,4 @@ class Report(units.Report[ExistingStation, ExistingResults]):
             else self.checks[0].message,
         )
         blocks = (opening, self.table("inflow"), self.figures()["flows"], verdict)
-        return Section(self.key("overview"), self.title, blocks, new_page=True)
+        return self.chapter_of(blocks)

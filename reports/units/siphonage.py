@@ -10,8 +10,8 @@ from hydraulics.siphonage.pressures import Station, weakest
 from hydraulics.text import Quantity, Text, _, litres_per_second, metres
 from reports.charts import grade_lines, rating
 from reports.charts.canvas import Point
-from reports.memorial.document import Block, Figure, Items, Paragraph, paragraph
-from reports.units import Works
+from reports.memorial.document import Block, Figure, Paragraph, paragraph
+from reports.units import Works, by_key, routine_of_upkeep
 
 NO_CREST = _(
     "The crest was not given, so the pressures were not checked. They must be before the pipe is "
@@ -28,9 +28,8 @@ def flow_headline(flow_lps: float, column_breaks: bool | None) -> Text | Quantit
 
 
 def pressure_headline(pressure_m: float | None) -> tuple[Text, Text | Quantity]:
-    return _("Pressure at the crest"), _("not checked") if pressure_m is None else metres(
-        pressure_m
-    )
+    value = _("not checked") if pressure_m is None else metres(pressure_m)
+    return _("Pressure at the crest"), value
 
 
 def diameter(diameter_mm: float) -> Quantity:
@@ -61,7 +60,7 @@ def siphon_figures(
     ]
     curve = partial(rating.draw_rating, record.curves["rating"][0], reached, wanted_lps)
     figures.append(Figure("rating", rating.TITLE, curve))
-    return {figure.key: figure for figure in figures}
+    return by_key(figures)
 
 
 def stations_table(title: Text, stations: Sequence[Station]) -> Table:
@@ -125,4 +124,4 @@ def upkeep(*more: Text) -> tuple[Block, ...]:
         ),
         *more,
     )
-    return paragraph(_("The routine of upkeep is as follows:")), Items(routine)
+    return routine_of_upkeep(routine)

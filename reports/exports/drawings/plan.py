@@ -18,8 +18,8 @@ from reports.exports.drawings.paper import TILE_MM
 from reports.exports.drawings.shapes import SMALL_MM, Circle, Label, Line, Shape, arrow, moved
 from reports.exports.lettering import width_of
 from reports.exports.network_data import is_existing, material_of, section_fields
-from reports.units.network.profile import CHAMBERS
 from reports.units.network.sewers import AnySewersReport
+from reports.units.network.stretches import CHAMBERS
 from reports.wording import say
 
 SCALES = (500, 1000, 2000)

@@ -17,9 +17,8 @@ from reports.exports.drawings.plan import pipe_words, short
 from reports.exports.drawings.shapes import SMALL_MM, Label, Line, Placed, Shape, Solid, box
 from reports.exports.lettering import width_of
 from reports.exports.network_data import final_flow, is_existing
-from reports.numbers import formatter
-from reports.units.network.profile import CHAMBERS, Stretch, leaving_inverts
 from reports.units.network.sewers import AnySewersReport
+from reports.units.network.stretches import CHAMBERS, Along, Stretch, band_texts, stretches_from
 from reports.wording import say
 
 EXAGGERATION = 10
@@ -84,13 +83,10 @@ def _stretches(report: AnySewersReport, scale: int) -> Iterator[Stretch]:
                 parts.append([])
                 width, span = own_width, levels
             parts[-1].append(name)
-        from_m = 0.0
-        for part, ids in enumerate(parts, start=1):
-            yield Stretch(number, part, len(parts), ids, from_m)
-            from_m += sum(results.sections[name].length_m for name in ids)
+        yield from stretches_from(results, number, parts)
 
 
-class _Drafter:
+class _Drafter(Along):
     def __init__(
         self,
         report: AnySewersReport,
@@ -98,13 +94,8 @@ class _Drafter:
         scale: int,
         obstacles: dict[str, list[Obstacle]],
     ) -> None:
-        self.report, self.stretch = report, stretch
-        sections = [report.sections[name] for name in stretch.ids]
-        self.pipes: list[LaidSection] = [report.results.sections[name] for name in stretch.ids]
-        self.names = [sections[0].start, *(section.end for section in sections)]
-        self.manholes = [report.results.manholes[name] for name in self.names]
-        self.grounds = [self.pipes[0].ground_up_m, *(pipe.ground_down_m for pipe in self.pipes)]
-        self.distances = list(accumulate((pipe.length_m for pipe in self.pipes), initial=0.0))
+        super().__init__(stretch, report.sections, report.results)
+        self.report = report
         self.obstacles = [
             (start_m + obstacle.at_m, obstacle)
             for name, start_m in zip(stretch.ids, self.distances, strict=False)
@@ -200,21 +191,16 @@ class _Drafter:
         pipes, columns, ids = self.pipes, self.columns, self.stretch.ids
         at_manholes = [(x, float(LEAST_CELL_MM)) for x in columns]
         in_cells = [((start + end) / 2, end - start) for start, end in pairwise(columns)]
-        chainages = [self.stretch.from_m + distance for distance in self.distances]
         rows: list[tuple[Text, list[tuple[float, float]], Sequence[str]]] = [
-            (_("Ground"), at_manholes, _figures(self.grounds, 3)),
-            (_("Arriving invert"), at_manholes[1:], _figures([p.invert_down_m for p in pipes], 3)),
-            (_("Leaving invert"), at_manholes, _figures(leaving_inverts(pipes), 3)),
-            (_("Depth (m)"), at_manholes, _figures([m.depth_m for m in self.manholes], 2)),
-            (_("Distance (m)"), at_manholes, _figures(chainages, 2)),
+            *((title, at_manholes[first:], texts) for title, first, texts in self.at_manholes()),
             (_("Section"), in_cells, [short(name) for name in ids]),
-            (_("Length (m)"), in_cells, _figures([p.length_m for p in pipes], 2)),
+            (_("Length (m)"), in_cells, band_texts([p.length_m for p in pipes], 2)),
             (_("Pipe"), in_cells, [pipe_words(self.report, name) for name in ids]),
-            (_("Slope (m/m)"), in_cells, _figures([p.slope for p in pipes], 5)),
+            (_("Slope (m/m)"), in_cells, band_texts([p.slope for p in pipes], 5)),
             (
                 _("Final flow (L/s)"),
                 in_cells,
-                _figures([final_flow(self.report, name) for name in ids], 2),
+                band_texts([final_flow(self.report, name) for name in ids], 2),
             ),
         ]
         for row, (heading, cells, texts) in enumerate(rows, start=1):
@@ -232,10 +218,6 @@ class _Drafter:
 def _fitting(scale: float, size_m: float, room_mm: float) -> float:
     needed = size_m * 1000 / room_mm
     return scale if needed <= scale else round_step(needed)
-
-
-def _figures(values: Sequence[float], decimals: int) -> list[str]:
-    return list(map(formatter(decimals), values))
 
 
 def _in_cell(at: Point, text: str, room: float) -> Label:

@@ -80,7 +80,7 @@ class Report(units.Report[Intake, IntakeResults]):
         }
 
     def criteria(self) -> Table:
-        return inputs_table(_("Criteria: {unit}", unit=self.title), input_rows(self.unit.criteria))
+        return self.criteria_of(input_rows(self.unit.criteria))
 
     def setting(self) -> Text:
         return _(

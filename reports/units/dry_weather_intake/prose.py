@@ -32,7 +32,7 @@ def chapter(report: IntakeReport) -> Section:
         report.conclusion(),
     )
     blocks = (opening, report.table("data"), report.table("inflow"))
-    return Section(report.key("overview"), report.title, blocks, sections, new_page=True)
+    return report.chapter_of(blocks, sections)
 
 
 def _levels(report: IntakeReport) -> Iterator[Block]:
@@ -115,8 +115,7 @@ def _storm(report: IntakeReport) -> Iterator[Block]:
     if short:
         verdict = _(
             "These {flow} exceed the capacity downstream ({units}). Unless the orifice is "
-            "throttled "
-            "or the excess is given an overflow, rain will flood the works downstream.",
+            "throttled or the excess is given an overflow, rain will flood the works downstream.",
             flow=flow,
             units=Listing(short),
         )

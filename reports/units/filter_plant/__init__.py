@@ -9,7 +9,7 @@ from hydraulics.text import Quantity, Text, _, metres, sides
 from reports import units
 from reports.memorial.contribution import contribution_section, people_count
 from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units.filter_plant import drawing, prose
 from reports.units.filter_plant.maintenance import maintenance_blocks
 from reports.units.filter_plant.tables import levels_table, routine_table
@@ -38,7 +38,7 @@ class Report(units.Report[FilterPlant, PlantResults]):
             Figure("profile", drawing.PROFILE_TITLE, partial(drawing.draw_profile, *parts)),
             Figure("plan", drawing.PLAN_TITLE, partial(drawing.draw_plan, *parts)),
         )
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:
@@ -54,7 +54,7 @@ class Report(units.Report[FilterPlant, PlantResults]):
             *("min_first_bed_m", "sand_m", "drop_m", "wall_m", "people_per_tank"),
             *("inlet_invert_m", "receiving_level_m", "ground_m"),
         )
-        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+        return self.criteria_of(rows)
 
     def chapter(self) -> Section:
         sections = (
@@ -62,7 +62,7 @@ class Report(units.Report[FilterPlant, PlantResults]):
             *prose.design_sections(self),
             self.conclusion(),
         )
-        return Section(self.key("overview"), self.title, prose.OPENING, sections, new_page=True)
+        return self.chapter_of(prose.OPENING, sections)
 
     def works(self) -> units.Works:
         method = _(

@@ -23,9 +23,8 @@ OPENING = (
         _(
             "The author reports the removal of 99 per cent of the BOD and of the bacteria, of all "
             "parasites and viruses, and of 60 to 80 per cent of the nitrates and phosphates. "
-            "These are "
-            "his claims, and no calculation here rests on them. Whether the effluent may be "
-            "released is to be shown by sampling."
+            "These are his claims, and no calculation here rests on them. Whether the effluent "
+            "may be released is to be shown by sampling."
         )
     ),
 )

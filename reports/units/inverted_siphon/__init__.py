@@ -9,7 +9,7 @@ from hydraulics.text import Quantity, Text, _, litres_per_second, metres, metres
 from reports import units
 from reports.charts.flows import draw_flows
 from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units.inverted_siphon import characteristic, over_time, profile
 from reports.units.inverted_siphon.hydraulic_prose import hydraulic_sections, opening
 from reports.units.inverted_siphon.maintenance import maintenance_blocks, siphon_works
@@ -60,15 +60,14 @@ class Report(units.Report[InvertedSiphon, SiphonResults]):
                 "flows", FLOWS_TITLE, partial(draw_flows, FLOWS_TITLE, inflow.years, inflow.flows)
             ),
         )
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     def chapter(self) -> Section:
         sections = (*hydraulic_sections(self), *works_sections(self))
-        return Section(self.key("overview"), self.title, opening(self), sections, new_page=True)
+        return self.chapter_of(opening(self), sections)
 
     def criteria(self) -> Table:
-        title = _("Criteria: {unit}", unit=self.title)
-        return inputs_table(title, input_rows(self.unit.criteria))
+        return self.criteria_of(input_rows(self.unit.criteria))
 
     def works(self) -> units.Works:
         return siphon_works(self)

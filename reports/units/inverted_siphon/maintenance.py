@@ -6,7 +6,7 @@ from itertools import pairwise
 from hydraulics.inverted_siphon.labels import barrel_label, year_ranges
 from hydraulics.text import Text, _, litres_per_second, year
 from reports.memorial.document import Block, Items, paragraph
-from reports.units import Works
+from reports.units import Works, routine_of_upkeep
 from reports.units.inverted_siphon.hydraulic_prose import SiphonReport
 
 
@@ -32,7 +32,7 @@ def siphon_works(report: SiphonReport) -> Works:
 
 
 def maintenance_blocks(report: SiphonReport) -> tuple[Block, ...]:
-    routine = (paragraph(_("The routine of upkeep is as follows:")), Items(tuple(_routine(report))))
+    routine = routine_of_upkeep(_routine(report))
     if report.results.weirs or len(report.results.bands) == 1:
         return routine
     lead = paragraph(

@@ -8,7 +8,7 @@ from hydraulics.network.layout import Obstacle
 from hydraulics.record import Table
 from hydraulics.text import Quantity, Text, _, litres_per_second, metres
 from reports.memorial.document import Block, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units import Works
 from reports.units.network import construction, least_cost, prose, tables
 from reports.units.network.sewers import SewersReport
@@ -63,7 +63,7 @@ class Report(SewersReport[network.Network, network.NetworkResults]):
         if not self.unit.obstacles:
             unused.add("clearance_m")
         names = (name for name in type(criteria).model_fields if name not in unused)
-        return inputs_table(_("Criteria: {unit}", unit=self.title), input_rows(criteria, *names))
+        return self.criteria_of(input_rows(criteria, *names))
 
     def works(self) -> Works | None:
         return construction.works(self)

@@ -25,8 +25,7 @@ def works(report: NetworkReport) -> Works | None:
             _(
                 "The sewers are laid in open trenches, up to {depth} deep, from downstream to "
                 "upstream. Each pipe rests on an even bed, with its socket facing upstream, and "
-                "its "
-                "invert is levelled before the trench is filled and compacted in layers.",
+                "its invert is levelled before the trench is filled and compacted in layers.",
                 depth=metres(max(total.max_depth_m for total in new)),
             )
         ],

@@ -11,9 +11,9 @@ from hydraulics.network.comparison import WHY_WORDS, Comparison, SearchState
 from hydraulics.network.least_cost.outcome import NOT_CURRENT
 from hydraulics.network.prices import Prices
 from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.text import Quantity, Text, _
 from reports.memorial.document import Section, SheetBlock, TableBlock, paragraph, table_ref
-from reports.units.network.verdicts import USUALLY_NAMED
+from reports.units.network.verdicts import first_few
 
 if TYPE_CHECKING:
     from reports.units.network import Report
@@ -74,12 +74,9 @@ def remarks(comparison: Comparison) -> Iterator[Text]:
         "measures more shoring, and less saving on it, than is shown here."
     )
     if fails := comparison.design_fails:
-        names: list[object] = list(fails[:USUALLY_NAMED])
-        if len(fails) > USUALLY_NAMED:
-            names.append(_("{count} more", count=len(fails) - USUALLY_NAMED))
         yield _(
             "Design mode fails checks in {sections}, so its cost is not that of a sound design.",
-            sections=Listing(tuple(names)),
+            sections=first_few(fails),
         )
 
 

@@ -1,9 +1,7 @@
 """A stretch of a collector in profile: ground, pipe, water line and the band of figures."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from math import ceil
 
 from hydraulics.network.layout import BaseSection, Obstacle
 from hydraulics.network.results import LaidSection, SewersResults
@@ -22,53 +20,20 @@ from reports.charts.canvas import (
     clipped,
 )
 from reports.charts.plot import Axis
+from reports.units.network.stretches import CHAMBERS, Along, Stretch, leaving_inverts, stretches_of
 
-MAX_SECTIONS = 8
+__all__ = [
+    "CHAMBERS",
+    "Stretch",
+    "draw_profile",
+    "leaving_inverts",
+    "manhole_positions",
+    "stretches_of",
+]
+
 LEFT_MM, RIGHT_MM, EDGE_MM, LEAST_SECTION_MM = 22.0, 159.0, 5.5, 14.0
 PANEL_MM, ROW_MM, BAND_ROWS, SIZE_PT = 44.0, 4.0, 9, 7.0
 GROUND = Pen("#7a5a2f", 1.1)
-# The kinds of manhole that are drawn wider than a pipe.
-CHAMBERS = ("PV", "CP", "CR")
-
-
-@dataclass(frozen=True)
-class Stretch:
-    """Consecutive sections of a collector, few enough for their figures to fit one drawing."""
-
-    collector: int
-    part: int
-    parts: int
-    ids: Sequence[str]
-    from_m: float
-
-    @property
-    def title(self) -> Text:
-        if self.parts == 1:
-            return _("Profile of collector {number}", number=str(self.collector))
-        return _(
-            "Profile of collector {number}, part {part} of {parts}",
-            number=str(self.collector),
-            part=self.part,
-            parts=self.parts,
-        )
-
-
-def stretches_of(results: SewersResults) -> list[Stretch]:
-    stretches = []
-    for number, ids in enumerate(results.collectors, start=1):
-        parts, from_m = ceil(len(ids) / MAX_SECTIONS), 0.0
-        for part in range(parts):
-            some = ids[len(ids) * part // parts : len(ids) * (part + 1) // parts]
-            stretches.append(Stretch(number, part + 1, parts, some, from_m))
-            from_m += sum(results.sections[name].length_m for name in some)
-    return stretches
-
-
-def leaving_inverts(pipes: Sequence[LaidSection]) -> list[float]:
-    """At each manhole along these pipes. An outlet has none."""
-    last = pipes[-1]
-    onward = [] if last.step_m is None else [last.invert_down_m - last.step_m]
-    return [*(pipe.invert_up_m for pipe in pipes), *onward]
 
 
 def manhole_positions(lengths: Sequence[float]) -> list[float]:
@@ -89,22 +54,19 @@ def draw_profile(
     obstacles: Sequence[Obstacle],
 ) -> str:
     own = [obstacle for obstacle in obstacles if obstacle.section in stretch.ids]
-    return _Drawing(stretch, [sections[name] for name in stretch.ids], results, own).svg()
+    return _Drawing(stretch, sections, results, own).svg()
 
 
-class _Drawing:
+class _Drawing(Along):
     def __init__(
         self,
         stretch: Stretch,
-        sections: list[BaseSection],
+        sections: Mapping[str, BaseSection],
         results: SewersResults,
         obstacles: list[Obstacle],
     ) -> None:
-        self.stretch, self.obstacles = stretch, obstacles
-        self.pipes = [results.sections[section.id] for section in sections]
-        self.names = [sections[0].start, *(section.end for section in sections)]
-        self.manholes = [results.manholes[name] for name in self.names]
-        self.grounds = [self.pipes[0].ground_up_m, *(pipe.ground_down_m for pipe in self.pipes)]
+        super().__init__(stretch, sections, results)
+        self.obstacles = obstacles
         self.xs = manhole_positions([pipe.length_m for pipe in self.pipes])
         crowns = [max(p.invert_up_m, p.invert_down_m) + p.bore_mm / 1000 for p in self.pipes]
         levels = [*self.grounds, *crowns, *(m.invert_m for m in self.manholes)]
@@ -188,22 +150,9 @@ class _Drawing:
 
     def _band(self) -> None:
         pipes, canvas = self.pipes, self.canvas
-        distances = accumulate((pipe.length_m for pipe in pipes), initial=self.stretch.from_m)
         middles = [(start + end) / 2 for start, end in pairwise(self.xs)]
         rows: list[tuple[Text, Sequence[float], Sequence[object]]] = [
-            (_("Ground"), self.xs, [Quantity(z, decimals=3) for z in self.grounds]),
-            (
-                _("Arriving invert"),
-                self.xs[1:],
-                [Quantity(p.invert_down_m, decimals=3) for p in pipes],
-            ),
-            (
-                _("Leaving invert"),
-                self.xs,
-                [Quantity(z, decimals=3) for z in leaving_inverts(pipes)],
-            ),
-            (_("Depth (m)"), self.xs, [Quantity(m.depth_m, decimals=2) for m in self.manholes]),
-            (_("Distance (m)"), self.xs, [Quantity(d, decimals=2) for d in distances]),
+            *((heading, self.xs[first:], texts) for heading, first, texts in self.at_manholes()),
             (_("Section"), middles, [clipped(name, 11) for name in self.stretch.ids]),
             (_("Length (m)"), middles, [Quantity(p.length_m, decimals=2) for p in pipes]),
             (_("DN (mm)"), middles, [Quantity(p.diameter_mm) for p in pipes]),

@@ -9,6 +9,7 @@ from hydraulics.network.reasons import Reason
 from hydraulics.network.worked import worked_section
 from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
 from reports.memorial.document import Block, Items, Section, paragraph, table_ref
+from reports.units import routine_of_upkeep
 from reports.units.network import drawings, least_cost, tables
 from reports.units.network.columns import FIGURES, KEY_TO_SHEET
 from reports.units.network.sheet import sheet_section
@@ -37,9 +38,7 @@ def chapter(report: "Report") -> Section:
         report.section("summary", _("Summary"), *_summary(report)),
         _conclusion(report),
     )
-    return Section(
-        report.key("overview"), report.title, (_opening(report),), sections, new_page=True
-    )
+    return report.chapter_of((_opening(report),), sections)
 
 
 def _designs_nothing(report: "Report") -> bool:
@@ -82,9 +81,7 @@ def _flows(report: "Report") -> Iterator[Block]:
                 final=litres_per_second(flows.max_lps[-1]),
             ),
             report.upstream_sentence(),
-            _("They enter at manhole {name}.", name=network.enters_at)
-            if network.enters_at
-            else _("They are spread along the sections, by length and by contributing sides."),
+            report.entry_sentence(),
         ]
     has_points = any(s.point_initial_lps or s.point_final_lps for s in network.sections)
     yield paragraph(
@@ -227,7 +224,7 @@ def maintenance(report: "Report") -> tuple[Block, ...]:
         )
     if any(manhole.drop_pipes for manhole in report.results.manholes.values()):
         routine.append(_("Check that the drop pipes are clear, and their footings not scoured."))
-    return (paragraph(_("The routine of upkeep is as follows:")), Items(tuple(routine)))
+    return routine_of_upkeep(routine)
 
 
 def _conclusion(report: "Report") -> Section:

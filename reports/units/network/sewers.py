@@ -16,7 +16,8 @@ from reports.memorial.document import Figure
 from reports.units.network import verdicts
 from reports.units.network.plan import draw_plan
 from reports.units.network.plan_layout import Colouring, Layout, colourings, lay_out
-from reports.units.network.profile import Stretch, draw_profile, stretches_of
+from reports.units.network.profile import draw_profile
+from reports.units.network.stretches import Stretch, stretches_of
 
 U = TypeVar("U", bound=Sewers)
 R = TypeVar("R", bound=SewersResults)
@@ -100,6 +101,12 @@ class SewersReport(units.Report[U, R]):
     def _manhole_names(self, tree: Tree) -> dict[str, str]:
         return tree.standard_names(self.manhole_prefix)[1]
 
+    def entry_sentence(self) -> Text:
+        """Where the flows from other units come in."""
+        if self.unit.enters_at:
+            return _("They enter at manhole {name}.", name=self.unit.enters_at)
+        return _("They are spread along the sections, by length and by contributing sides.")
+
     def introduce(self, name: str) -> Text:
         section = self.sections[name]
         return _(
@@ -124,7 +131,7 @@ class SewersReport(units.Report[U, R]):
         figures = [self._plan("plan", _("Plan of the network, by diameter"), "diameter")]
         if self.unmet_by_section:
             figures.append(self._plan("plan_checks", _("Plan of the network, by check"), "check"))
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     def _plan(self, key: str, title: Text, by: str) -> Figure:
         return Figure(

@@ -10,6 +10,11 @@ from hydraulics.text import Listing, Text, _
 USUALLY_NAMED = 12
 
 
+def first_few(names: Sequence[str], most: int = USUALLY_NAMED) -> Listing:
+    rest = [_("{count} more", count=len(names) - most)] if len(names) > most else []
+    return Listing((*names[:most], *rest))
+
+
 def unmet_by_section(checks: Iterable[Check]) -> dict[str, list[Check]]:
     unmet: dict[str, list[Check]] = {}
     for check in checks:
@@ -39,16 +44,14 @@ def _margin(check: Check) -> float:
 
 
 def _naming(unmet: Sequence[Check], name_all: bool) -> Text:
-    names: list[object] = list(dict.fromkeys(c.subject.key for c in unmet if c.subject))
+    names = list(dict.fromkeys(c.subject.key for c in unmet if c.subject))
     count = len(names)
-    if count > USUALLY_NAMED and not name_all:
-        names[USUALLY_NAMED:] = [_("{count} more", count=count - USUALLY_NAMED)]
     remedies = Listing(tuple(dict.fromkeys(check.message for check in unmet)), " ")
     if count == 1:
         return _("Not met in section {section}. {remedies}", section=names[0], remedies=remedies)
     return _(
         "Not met in {count} sections: {sections}. {remedies}",
         count=count,
-        sections=Listing(tuple(names)),
+        sections=first_few(names, count if name_all else USUALLY_NAMED),
         remedies=remedies,
     )

@@ -8,7 +8,7 @@ from hydraulics.record import Table
 from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
 from reports import units
 from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units.pump_station import (
     head_chart,
     main_profile,
@@ -66,7 +66,7 @@ class Report(units.Report[PumpStation, StationResults]):
             Figure("well", well_section.TITLE, partial(well_section.draw, station, results)),
             Figure("main", main_profile.TITLE, partial(main_profile.draw, station, results)),
         )
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:
@@ -77,12 +77,12 @@ class Report(units.Report[PumpStation, StationResults]):
 
     def criteria(self) -> Table:
         rows = [*input_rows(self.unit, "cycle_min"), *input_rows(self.unit.criteria)]
-        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+        return self.criteria_of(rows)
 
     def chapter(self) -> Section:
         sections = (*pump_prose.sections(self), *works_prose.sections(self), self.conclusion())
         opening = pump_prose.opening(self)
-        return Section(self.key("overview"), self.title, opening, sections, new_page=True)
+        return self.chapter_of(opening, sections)
 
     def works(self) -> units.Works:
         return routines.works(self)

@@ -35,8 +35,7 @@ def works(report: StationReport) -> Works:
             _("Test the power supply, the earthing, the panel, the level switches and the alarm."),
             _(
                 "Time the emptying of the well with its inlet closed. The duty pumps should "
-                "deliver "
-                "at least {flow}.",
+                "deliver at least {flow}.",
                 flow=litres_per_second(duty_lps),
             ),
             _("Receive the maker's manuals and lubrication plan, and open a record for each pump."),

@@ -144,9 +144,8 @@ def _alternatives(results: StationResults) -> Table:
     )
     rows = []
     for a in results.alternatives:
-        remarks = [_("adopted")] * a.adopted + [_("velocity out of range")] * (
-            not a.velocity_allowed
-        )
+        remarks = [_("adopted")] if a.adopted else []
+        remarks += [] if a.velocity_allowed else [_("velocity out of range")]
         figures = (a.bore_mm, a.velocity_mps, a.total_head_m, a.power_kw, a.energy_kwh_per_year)
         rows.append((Quantity(a.diameter_mm), *figures, Listing(tuple(remarks), "; ")))
     note = _("At the design flow and the assumed efficiency. The energy is the last stage's.")

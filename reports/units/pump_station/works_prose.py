@@ -43,8 +43,7 @@ def _well(report: StationReport) -> Iterator[Block]:
     yield paragraph(
         _(
             "At the lowest level the inlet lies under {depth} of water, and needs {needed}. "
-            "{table} "
-            "and {figure} give the levels.",
+            "{table} and {figure} give the levels.",
             depth=metres(results.submergence_m),
             needed=metres(results.required_submergence_m),
             table=table_ref("levels"),

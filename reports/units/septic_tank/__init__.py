@@ -10,7 +10,7 @@ from hydraulics.text import Quantity, Text, _, metres, sides
 from reports import units
 from reports.memorial.contribution import contribution_section
 from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units.septic_tank import drawing, prose
 from reports.units.septic_tank.maintenance import maintenance_blocks
 from reports.units.septic_tank.staged import staged_sections
@@ -44,7 +44,7 @@ class Report(units.Report[SepticTank, TankResults]):
             Figure("section", drawing.SECTION_TITLE, partial(drawing.draw_section, *parts)),
             Figure("plan", drawing.PLAN_TITLE, partial(drawing.draw_plan, *parts)),
         )
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     @cached_property
     def tables(self) -> Mapping[str, Table]:
@@ -62,7 +62,7 @@ class Report(units.Report[SepticTank, TankResults]):
             names += ["connection_diameter_mm", "connection_length_m", "sewer_diameter_mm"]
             names.append("drawdown_m")
         rows = input_rows(self.unit.in_force(), *names)
-        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+        return self.criteria_of(rows)
 
     def chapter(self) -> Section:
         sections = (
@@ -72,7 +72,7 @@ class Report(units.Report[SepticTank, TankResults]):
             self.conclusion(),
         )
         opening = (prose.opening(self.unit),)
-        return Section(self.key("overview"), self.title, opening, sections, new_page=True)
+        return self.chapter_of(opening, sections)
 
     def works(self) -> units.Works:
         method = _(

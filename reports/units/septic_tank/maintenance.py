@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from hydraulics.septic_tank import SepticTank, TankResults
 from hydraulics.text import Quantity, Text, _
-from reports.memorial.document import Block, Items, paragraph
+from reports.memorial.document import Block
+from reports.units import routine_of_upkeep
 
 
 def maintenance_blocks(tank: SepticTank, results: TankResults) -> tuple[Block, ...]:
-    return paragraph(_("The routine of upkeep is as follows:")), Items(tuple(_tasks(tank, results)))
+    return routine_of_upkeep(_tasks(tank, results))
 
 
 def _tasks(tank: SepticTank, results: TankResults) -> Iterator[Text]:

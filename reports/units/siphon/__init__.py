@@ -8,7 +8,7 @@ from hydraulics.siphon import Siphon, TrueSiphonResults
 from hydraulics.text import Quantity, Text, _, litres_per_second, metres_per_second
 from reports import units
 from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units import siphonage
 from reports.units.siphon import prose
 from reports.units.siphon.tables import tables_of
@@ -49,12 +49,10 @@ class Report(units.Report[Siphon, TrueSiphonResults]):
         return dict(tables_of(self.unit, self.results))
 
     def chapter(self) -> Section:
-        opening, sections = tuple(prose.opening(self)), tuple(prose.sections(self))
-        return Section(self.key("overview"), self.title, opening, sections, new_page=True)
+        return self.chapter_of(prose.opening(self), prose.sections(self))
 
     def criteria(self) -> Table | None:
-        title = _("Criteria: {unit}", unit=self.title)
-        return inputs_table(title, input_rows(self.unit.criteria)) if self.unit.crest else None
+        return self.criteria_of(input_rows(self.unit.criteria)) if self.unit.crest else None
 
     def works(self) -> units.Works:
         return siphonage.works()

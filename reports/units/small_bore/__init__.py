@@ -13,7 +13,7 @@ from hydraulics.small_bore.layout import REGIME_WORDS
 from hydraulics.text import Quantity, Text, _, litres_per_second, metres
 from reports.budget.tables import cost_comparison
 from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.memorial.inputs import input_rows
 from reports.units import Works
 from reports.units.network.plan_layout import RAMP, Colouring
 from reports.units.network.sewers import SewersReport
@@ -100,7 +100,7 @@ class Report(SewersReport[small_bore.SmallBore, small_bore.SmallBoreResults]):
             rows.append(row)
         unused = set() if "pressure" in regimes else {"max_pressure_m"}
         rows += input_rows(criteria, *(n for n in type(criteria).model_fields if n not in unused))
-        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+        return self.criteria_of(rows)
 
     def works(self) -> Works:
         method = _(

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 from hydraulics.small_bore.comparison import MAX_FACTOR, PEAK_FACTOR
 from hydraulics.small_bore.worked import main_outlet
 from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
-from reports.memorial.document import Block, Items, Section, figure_ref, paragraph, table_ref
+from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
+from reports.units import routine_of_upkeep
 from reports.units.network import drawings
 from reports.units.network.sheet import sheet_section
 from reports.units.small_bore import tables
@@ -43,9 +44,7 @@ def chapter(report: "Report") -> Section:
     )
     if report.unit.annex_tables:
         sections.append(report.section("annex", _("Annex: design tables"), *_annex(report)))
-    return Section(
-        report.key("overview"), report.title, (_opening(report),), tuple(sections), new_page=True
-    )
+    return report.chapter_of((_opening(report),), sections)
 
 
 def _opening(report: "Report") -> Block:
@@ -84,9 +83,7 @@ def _flows(report: "Report") -> Iterator[Block]:
         others += [
             _("Other inflows add {flow} at their greatest.", flow=litres_per_second(received)),
             report.upstream_sentence(),
-            _("They enter at manhole {name}.", name=network.enters_at)
-            if network.enters_at
-            else _("They are spread along the sections, by length and by contributing sides."),
+            report.entry_sentence(),
         ]
     if rate := network.infiltration_lps_per_km:
         others.append(_("Infiltration adds {rate} of pipe.", rate=Quantity(rate, "L/s·km")))
@@ -254,4 +251,4 @@ def maintenance(report: "Report") -> tuple[Block, ...]:
                 "one."
             )
         )
-    return (paragraph(_("The routine of upkeep is as follows:")), Items(tuple(routine)))
+    return routine_of_upkeep(routine)

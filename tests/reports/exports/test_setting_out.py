@@ -54,7 +54,7 @@ def test_a_note_longer_than_a_page_loses_no_stake_and_every_page_says_whose_it_i
     pages = printed(one(2010))
     assert re.findall(r"(\d+) \+ \d", " ".join(pages)) == [*map(str, range(101)), "100"]
     for number, page in enumerate(pages, start=1):
-        for words in ("Section AB, from", "Stake Manhole", "“net” · Rev. 0", f"{number} / 3"):
+        for words in ("Section AB, from", "Stake Manhole", "“net” · Rev. 0", f"{number} / 2"):
             assert words in page
 
 
