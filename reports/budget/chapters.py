@@ -21,6 +21,7 @@ from reports.memorial.document import (
     table_ref,
 )
 from reports.memorial.inputs import input_rows, inputs_table
+from reports.tables import without_empty_columns
 
 
 def budget_chapters(system: System, outcomes: Outcomes) -> Iterator[Section]:
@@ -147,23 +148,25 @@ def _budget(system: System, made: Estimate) -> Section:
             for item in cost.unpriced
         )
         blocks.append(Items(tuple(reasons)))
-    by_stage = tuple(
-        TableBlock(f"stage:{s.stage}", tables.stage_budget(system, s.stage, made.in_stage(s.stage)))
-        for s in made.schedules
-    )
-    prices = TableBlock("prices", tables.prices(made))
+    by_stage = tuple(_stage(system, made, schedule.stage) for schedule in made.schedules)
+    prices = TableBlock("prices", without_empty_columns(tables.prices(made)))
     lead = _(
         "{table} gives the origin of each price. Where an item has several, its price is their "
         "sum, each times its factor.",
         table=table_ref("prices"),
     )
+    compared = _("The table includes the items of the conventional network used for comparison.")
+    origin = paragraph(lead, compared if made.comparisons else None)
     children = (
         Section("budget-by-stage", _("Budget by stage"), by_stage, landscape=True),
-        Section(
-            "prices", _("Prices used"), (paragraph(lead), prices), landscape=True, new_page=True
-        ),
+        Section("prices", _("Prices used"), (origin, prices), landscape=True, new_page=True),
     )
     return Section("budget", _("Budget"), tuple(blocks), children)
+
+
+def _stage(system: System, made: Estimate, stage: int) -> TableBlock:
+    table = tables.stage_budget(system, stage, made.in_stage(stage))
+    return TableBlock(f"stage:{stage}", without_empty_columns(table))
 
 
 def _schedule(system: System, made: Estimate) -> Section:
@@ -174,18 +177,19 @@ def _schedule(system: System, made: Estimate) -> Section:
                 "unit is built at a steady rate, and its cost, with BDI, is spread in the same "
                 "way. Where the engineer gives no duration, it follows from {table}.",
                 table=table_ref("pace"),
-            )
+            ),
+            _("That pace is each unit's own, so units that are built at the same time add up.")
+            if any(len(schedule.activities) > 1 for schedule in made.schedules)
+            else None,
         ),
         TableBlock("pace", inputs_table(_("Pace of the works"), input_rows(system.budget.pace))),
     ]
     for schedule in made.schedules:
         key, name = f"schedule:{schedule.stage}", system.stages[schedule.stage - 1].name
-        lead = _(
-            "{stage} takes {months} month(s) to build ({table}).",
-            stage=name,
-            months=schedule.months,
-            table=table_ref(f"{key}:0"),
-        )
+        values = {"stage": name, "table": table_ref(f"{key}:0")}
+        lead = _("{stage} takes one month to build ({table}).", **values)
+        if (months := schedule.months) > 1:
+            lead = _("{stage} takes {months} months to build ({table}).", months=months, **values)
         figure = progress_figure(system, schedule)
         shown = _("{figure} shows its progress.", figure=figure_ref(key)) if figure else None
         blocks.append(paragraph(lead, shown))

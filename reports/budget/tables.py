@@ -12,6 +12,7 @@ from hydraulics.text import Text, _
 from reports.budget import words
 from reports.budget.words import MEASURE, QUANTITY, money, money_column, total_label
 from reports.memorial.inputs import input_rows, inputs_table
+from reports.tables import with_total
 
 Row = tuple[Cell, ...]
 PRICED_COLUMNS = (
@@ -106,7 +107,7 @@ def summary(system: System, estimate: Estimate) -> Table:
         for label, cost in (*costs, (_("Total"), estimate.cost))
     )
     columns = (Column(_("Stage")), *map(money_column, (_("Direct cost"), _("BDI"), _("Total"))))
-    return Table(_("Summary of the budget"), columns, rows, bold_rows=frozenset([len(costs)]))
+    return with_total(Table(_("Summary of the budget"), columns, rows))
 
 
 def prices(estimate: Estimate) -> Table:

@@ -30,7 +30,7 @@ _WIDEST_COLUMN, _LINE_PT = 60, 15
 # How many characters can still be read across A4 upright, A4 on its side, and A3.
 _PORTRAIT_WIDTH, _LANDSCAPE_WIDTH, _A3_WIDTH = 110, 200, 330
 
-_HEADING_FONT = Font("Calibri", 11, bold=True)
+_BOLD = Font("Calibri", 11, bold=True)
 _HEADING_FILL = PatternFill("solid", fgColor="E8EDF2")
 _HEADING_RULE = Border(bottom=Side(style="thin"))
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
@@ -142,7 +142,7 @@ def _fill(sheet: Worksheet, table: Table) -> None:
     for index, (column, width) in enumerate(zip(table.columns, widths, strict=True), start=1):
         sheet.column_dimensions[get_column_letter(index)].width = width
         cell = _put(sheet, 1, index, say_heading(column))
-        cell.font, cell.fill, cell.border = _HEADING_FONT, _HEADING_FILL, _HEADING_RULE
+        cell.font, cell.fill, cell.border = _BOLD, _HEADING_FILL, _HEADING_RULE
         side = "left" if column.decimals is None else "right"
         cell.alignment = Alignment(horizontal=side, vertical="center", wrap_text=True)
     for number, (values, cells) in enumerate(zip(rows, table.rows, strict=True), start=2):
@@ -150,6 +150,8 @@ def _fill(sheet: Worksheet, table: Table) -> None:
             if value is None:
                 continue
             cell = _put(sheet, number, index + 1, value)
+            if number - 2 in table.bold_rows:
+                cell.font = _BOLD
             if not isinstance(value, str):
                 cell.number_format = _number_format(cells[index], table.columns[index])
             elif len(value) > widths[index]:

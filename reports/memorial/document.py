@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 
+from django.utils.formats import date_format
+
 from hydraulics.authorship import Details, RevisionEntry
 from hydraulics.checks import Check, Status
 from hydraulics.formula import Step
@@ -149,6 +151,12 @@ class Document:
     @property
     def issued(self) -> date:
         return self.revision.date
+
+    @property
+    def issued_in_words(self) -> str:
+        """Django gives Portuguese months a capital that they do not have."""
+        words = date_format(self.issued, "DATE_FORMAT")
+        return words if self.language == "en" else words.lower()
 
     def sections(self) -> Iterator[Section]:
         for chapter in self.chapters:

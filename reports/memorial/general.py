@@ -1,6 +1,9 @@
 """The chapters on what the calculation rests on and comes to: sources, criteria and checks."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+
+from django.utils.text import slugify
 
 from hydraulics.quantities import GRAVITY
 from hydraulics.record import Column, Table
@@ -86,6 +89,12 @@ def summary_of_checks(units: Sequence[UnitReport]) -> Section:
             "recommendation is not met."
         ),
         tally(checks),
+        _(
+            "A network is checked in every section, but has one line here for each rule, with the "
+            "section that does worst."
+        )
+        if any(len(unit.listed_checks()) < len(unit.checks) for unit in units)
+        else None,
     )
     tables = (
         ChecksBlock(unit.id, _("Checks: {unit}", unit=unit.title), tuple(unit.listed_checks()))
@@ -96,7 +105,7 @@ def summary_of_checks(units: Sequence[UnitReport]) -> Section:
 
 
 def references(sources: Sequence[Source]) -> Section:
-    entries = References(tuple(sorted(source.reference for source in sources)))
+    entries = References(tuple(sorted((source.reference for source in sources), key=_alphabetical)))
     return Section("references", _("References"), (entries,), numbered=False)
 
 
@@ -117,7 +126,14 @@ def publications_in(chapters: Iterable[Section]) -> list[Source]:
         for source in _sources_in(section)
         if source.reference
     }
-    return sorted(found.values(), key=lambda source: (not source.is_standard, source.reference))
+    return sorted(
+        found.values(), key=lambda source: (not source.is_standard, _alphabetical(source.reference))
+    )
+
+
+def _alphabetical(reference: str) -> str:
+    """Accents do not count, and NBR 9649 comes before NBR 12207."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(6), slugify(reference))
 
 
 def _sources_in(section: Section) -> Iterator[Source]:

@@ -19,6 +19,7 @@ from reports.memorial.document import (
     figure_ref,
     table_ref,
 )
+from reports.wording import NO_BREAK
 
 
 def table_label(number: int) -> Text:
@@ -27,6 +28,11 @@ def table_label(number: int) -> Text:
 
 def figure_label(number: int) -> Text:
     return _("Figure {number}", number=number)
+
+
+def _unbroken(word: Text, number: int) -> Listing:
+    """For running text, where a line must not end between the two."""
+    return Listing((word, number), NO_BREAK)
 
 
 def number_chapters(chapters: Iterable[Section]) -> tuple[Section, ...]:
@@ -41,7 +47,7 @@ class _Numbering:
     def __init__(self) -> None:
         self.tables, self.figures, self.anchors = count(1), count(1), count(1)
         self.equations: dict[tuple[Expression, str], int] = {}
-        self.labels: dict[Ref, Text] = {}
+        self.labels: dict[Ref, Listing] = {}
 
     def chapter(self, chapter: Section, number: str) -> Section:
         """References stay within a chapter, so two units may use the same keys."""
@@ -61,10 +67,10 @@ class _Numbering:
         match block:
             case TableBlock() | ChecksBlock():
                 block = replace(block, number=next(self.tables))
-                self.labels[table_ref(block.key)] = table_label(block.number)
+                self.labels[table_ref(block.key)] = _unbroken(_("Table"), block.number)
             case Figure():
                 block = replace(block, number=next(self.figures))
-                self.labels[figure_ref(block.key)] = figure_label(block.number)
+                self.labels[figure_ref(block.key)] = _unbroken(_("Figure"), block.number)
             case StepBlock(step):
                 formula = (step.expression, step.symbol.letter)
                 first_use = formula not in self.equations

@@ -52,7 +52,7 @@ def objectives(system: System, units: Sequence[UnitReport]) -> Section:
     if built:
         aims.append(
             _(
-                "To size the works, and say how they are built and run: {units}.",
+                "To size the works, and describe their construction and operation: {units}.",
                 units=Listing(built),
             )
         )
@@ -79,7 +79,11 @@ def study_area(system: System, units: Sequence[UnitReport]) -> Section:
 def solution(system: System, units: Sequence[UnitReport]) -> Section:
     summaries = (_("{name}: {subject}.", name=unit.title, subject=unit.summary()) for unit in units)
     blocks: list[Block] = [
-        paragraph(_("The solution is made up of these units:")),
+        paragraph(
+            _("The solution is made up of these units:")
+            if len(units) > 1
+            else _("The solution is a single unit:")
+        ),
         Items(tuple(summaries)),
     ]
     if figure := diagram(units):
@@ -104,7 +108,7 @@ def solution(system: System, units: Sequence[UnitReport]) -> Section:
             for unit in units
         ),
     )
-    lead = _("{table} gives their main figures.", table=table_ref("units"))
+    lead = _("{table} gives the main figures of each unit.", table=table_ref("units"))
     blocks += [paragraph(lead), TableBlock("units", table)]
     return Section(
         "solution", _("Chosen solution"), tuple(blocks), tuple(_documents(system, units))
@@ -115,19 +119,23 @@ def _joined_flows(units: Sequence[UnitReport]) -> Table:
     """The parts of the inflow of each unit that has more than one."""
     by_id = {unit.id: unit for unit in units}
     rows: list[tuple[Cell, ...]] = []
+    totals = set()
     for unit in units:
         parts = [(by_id[key].title, by_id[key].outflow) for key in unit.unit.upstream]
         parts += [(_("from outside"), own)] if (own := unit.unit.inflow) else []
         if len(parts) > 1:
             parts.append((_("Total"), unit.inflow.flows))
             rows += ((unit.title, name, q.peak_lps[0], q.max_lps[-1]) for name, q in parts)
+            totals.add(len(rows) - 1)
     columns = (
         Column(_("Unit")),
         Column(_("Origin")),
         Column(_("Initial peak flow"), "L/s", 2),
         Column(_("Final maximum flow"), "L/s", 2),
     )
-    return Table(_("Flows that meet"), columns, tuple(rows))
+    return Table(
+        _("Sum of the flows where they meet"), columns, tuple(rows), bold_rows=frozenset(totals)
+    )
 
 
 def _documents(system: System, units: Sequence[UnitReport]) -> list[Section]:

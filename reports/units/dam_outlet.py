@@ -11,6 +11,7 @@ from hydraulics.text import Quantity, Text, _, flow_decimals, litres_per_second,
 from reports import units
 from reports.memorial.document import Block, Figure, Section, figure_ref, paragraph, table_ref
 from reports.memorial.inputs import input_rows, inputs_table
+from reports.tables import with_total
 from reports.units import siphonage
 from reports.units.siphonage import diameter
 
@@ -103,7 +104,9 @@ class Report(units.Report[DamOutlet, DamOutletResults]):
             "count every piece."
         )
         title = _("Fittings and their equivalent lengths")
-        return Table(title, columns, (*rows, (_("Total"), "", "", *sums)), note, (DAEE,))
+        return with_total(
+            Table(title, columns, (*rows, (_("Total"), "", "", *sums)), note, (DAEE,))
+        )
 
     def criteria(self) -> Table:
         names = ["min_diameter_mm", "diameters_mm"]

@@ -6,7 +6,7 @@ All is placed from the column's upper left corner, downward.
 from collections.abc import Iterator, Sequence
 
 from hydraulics.coordinates import ZONE_NAMES
-from hydraulics.text import Quantity, Text, _
+from hydraulics.text import Listing, Quantity, Text, _
 from reports.exports.drawings import shapes
 from reports.exports.drawings.paper import COLUMN_MM, TILE_MM
 from reports.exports.drawings.plan import CHAMBER_MM, SHAFT_MM, Plan
@@ -29,7 +29,7 @@ KEY_MM = (COLUMN_MM - 2 * INSET_MM, 150)
 SCHEMATIC = _("Schematic, since not every manhole has coordinates. Do not measure on it.")
 _ABBREVIATIONS = _(
     "GL: ground level. BL: level of the manhole's bottom. h: its depth. IL: invert of a section "
-    "that is above the bottom. DP: drop pipe. DN: nominal size. L: length. i: slope."
+    "that is above the bottom. DP: drop pipe. DN: nominal size. Ø: bore. L: length. i: slope."
 )
 _UNITS = _("Levels and lengths are in metres, diameters in millimetres and slopes in m/m.")
 
@@ -74,7 +74,13 @@ def plan_notes(report: AnySewersReport, plan: Plan) -> list[Text]:
         if system
         else _("Coordinates are as given, in no named system.")
     )
-    return [SCHEMATIC if plan.is_schematic else place, _UNITS, _ABBREVIATIONS]
+    return [SCHEMATIC if plan.is_schematic else place, _UNITS, _ABBREVIATIONS, kinds_note(report)]
+
+
+def kinds_note(report: AnySewersReport) -> Text:
+    drawn = {manhole.kind for manhole in report.results.manholes.values()}
+    kinds = tuple(words for kind, words in report.manhole_kinds.items() if kind in drawn)
+    return _("Kinds of manhole: {kinds}.", kinds=Listing(kinds, "; "))
 
 
 def for_plan(
@@ -104,7 +110,7 @@ def for_plan(
     return column.shapes
 
 
-def for_profiles() -> list[Shape]:
+def for_profiles(*notes: Text) -> list[Shape]:
     column = _Column()
     column.heading(_("Legend"))
     column.line_entry(shapes.GROUND, _("Ground"))
@@ -117,6 +123,7 @@ def for_profiles() -> list[Shape]:
         _UNITS,
         _("The ground is drawn straight between manholes."),
         _("Each profile states its own scales, which are smaller where one section needs it."),
+        *notes,
     )
     return column.shapes
 

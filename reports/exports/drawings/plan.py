@@ -80,9 +80,9 @@ def _scale_for(lines: Sequence[Sequence[Point]]) -> int:
 
 def pipe_words(report: AnySewersReport, name: str) -> str:
     """Such as "PVC DN 150"."""
-    size = _("DN {size}", size=Quantity(report.results.sections[name].diameter_mm))
+    size = (report.size_mark, Quantity(report.results.sections[name].diameter_mm))
     material = material_of(report, name)
-    return say(Listing((MATERIAL_NAMES[material], size), " ") if material else size)
+    return say(Listing((MATERIAL_NAMES[material], *size) if material else size, " "))
 
 
 def short(name: str) -> str:

@@ -38,7 +38,7 @@ def sheets_of(report: AnySewersReport) -> list[Sheet]:
     plan = draw_plan(report)
     scales = f"H 1:{plan.scale}  V 1:{plan.scale // EXAGGERATION}"
     profiles = (
-        Sheet(_("Profiles"), scales, page, margin.for_profiles())
+        Sheet(_("Profiles"), scales, page, margin.for_profiles(margin.kinds_note(report)))
         for page in profile_pages(report, plan.scale)
     )
     return [*_plan_sheets(report, plan), *profiles]

@@ -155,6 +155,7 @@ def styles(language: str) -> str:
         _paragraph("footer", 8, colour=SOFT),
         _character("Citation", f'<w:color w:val="{SOFT}"/><w:sz w:val="16"/>'),
         _character("Emphasis", "<w:i/>"),
+        _character("Strong", "<w:b/>"),
         _character("Subscript", '<w:vertAlign w:val="subscript"/>'),
         _character("Draft", f'<w:b/><w:color w:val="{RUST}"/>'),
         *(_character(f"Status {s}", f'<w:color w:val="{c}"/>') for s, c in STATUS_COLOURS.items()),

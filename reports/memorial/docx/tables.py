@@ -26,8 +26,9 @@ def data_table(table: Table, width_mm: float = styles.TEXT_WIDTH_MM) -> str:
     rows = [_header(names, table.columns)]
     for number, line in enumerate(zip(*texts, strict=True), start=1):
         flow = kept if number < len(table.rows) or table.note or table.sources else ""
-        pairs = zip(names, line, strict=True)
-        rows.append(row(cell(paragraph(name, run(text), properties=flow)) for name, text in pairs))
+        runs = (run(text, "Strong" if number - 1 in table.bold_rows else "") for text in line)
+        pairs = zip(names, runs, strict=True)
+        rows.append(row(cell(paragraph(name, text, properties=flow)) for name, text in pairs))
     return markup.table("DataTable", widths, rows) + "".join(_notes(table))
 
 

@@ -5,7 +5,6 @@ from itertools import groupby
 from typing import assert_never
 
 from django.utils import translation
-from django.utils.formats import date_format
 
 from hydraulics.record import Column, Table
 from hydraulics.text import Text, _
@@ -60,14 +59,13 @@ class _Writer:
         yield paragraph("Subtitle", run(_("Descriptive and calculation memorial")))
         yield paragraph("Title", run(document.title))
         yield paragraph("CoverState", run(_("Draft: not approved") if document.draft else ""))
-        issued = date_format(document.issued, "DATE_FORMAT").lower()
         facts = (
             (_("Client"), details.client),
             (_("Place"), details.place),
             (_("Contract"), details.contract),
             (_("Responsible engineer"), details.engineer),
             (_("Document code"), details.document_code),
-            (_("Revision"), f"{document.revision.code} · {issued}"),
+            (_("Revision"), f"{document.revision.code} · {document.issued_in_words}"),
         )
         rows = (row(cell(paragraph("Normal", run(w))) for w in fact) for fact in facts if fact[1])
         yield markup.table("CoverTable", (46, TEXT_WIDTH_MM - 46), rows)

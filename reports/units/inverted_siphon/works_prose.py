@@ -155,7 +155,7 @@ def _overflow(report: SiphonReport) -> Iterator[Block]:
     yield paragraph(
         _(
             "An overflow in the inlet chamber protects the sewers upstream if the siphon blocks. "
-            "It must lie above the highest level of normal operation, {level}, and above the "
+            "It must lie above the highest level at the design flow, {level}, and above the "
             "water that it discharges to.",
             level=metres(results.inlet_max_level_m),
         ),

@@ -15,6 +15,8 @@ from reports.units.network.sewers import SewersReport
 
 
 class Report(SewersReport[network.Network, network.NetworkResults]):
+    manhole_kinds = tables.MANHOLE_KINDS
+
     @property
     def obstacles(self) -> Sequence[Obstacle]:
         return self.unit.obstacles

@@ -13,6 +13,7 @@ from hydraulics.network.prices import Prices
 from hydraulics.record import Cell, Column, Table
 from hydraulics.text import Quantity, Text, _
 from reports.memorial.document import Section, SheetBlock, TableBlock, paragraph, table_ref
+from reports.tables import with_total
 from reports.units.network.verdicts import first_few
 
 if TYPE_CHECKING:
@@ -85,7 +86,7 @@ def by_item(comparison: Comparison) -> Table:
     costs.append((_("Total"), *_totals(comparison)))
     amounts = (Column(name, "R$", 0) for name in (_("Design mode"), _("Least cost"), _("Saving")))
     rows = tuple((name, design, least, design - least) for name, design, least in costs)
-    return Table(_("Cost by item"), (Column(_("Item")), *amounts), rows)
+    return with_total(Table(_("Cost by item"), (Column(_("Item")), *amounts), rows))
 
 
 def changes(results: NetworkResults, comparison: Comparison) -> Table:

@@ -52,9 +52,10 @@ def draw_profile(
     sections: Mapping[str, BaseSection],
     results: SewersResults,
     obstacles: Sequence[Obstacle],
+    size_mark: str = "DN",
 ) -> str:
     own = [obstacle for obstacle in obstacles if obstacle.section in stretch.ids]
-    return _Drawing(stretch, sections, results, own).svg()
+    return _Drawing(stretch, sections, results, own, size_mark).svg()
 
 
 class _Drawing(Along):
@@ -64,9 +65,10 @@ class _Drawing(Along):
         sections: Mapping[str, BaseSection],
         results: SewersResults,
         obstacles: list[Obstacle],
+        size_mark: str,
     ) -> None:
         super().__init__(stretch, sections, results)
-        self.obstacles = obstacles
+        self.obstacles, self.size_mark = obstacles, size_mark
         self.xs = manhole_positions([pipe.length_m for pipe in self.pipes])
         crowns = [max(p.invert_up_m, p.invert_down_m) + p.bore_mm / 1000 for p in self.pipes]
         levels = [*self.grounds, *crowns, *(m.invert_m for m in self.manholes)]
@@ -151,11 +153,11 @@ class _Drawing(Along):
     def _band(self) -> None:
         pipes, canvas = self.pipes, self.canvas
         middles = [(start + end) / 2 for start, end in pairwise(self.xs)]
-        rows: list[tuple[Text, Sequence[float], Sequence[object]]] = [
+        rows: list[tuple[Text | str, Sequence[float], Sequence[object]]] = [
             *((heading, self.xs[first:], texts) for heading, first, texts in self.at_manholes()),
             (_("Section"), middles, [clipped(name, 11) for name in self.stretch.ids]),
             (_("Length (m)"), middles, [Quantity(p.length_m, decimals=2) for p in pipes]),
-            (_("DN (mm)"), middles, [Quantity(p.diameter_mm) for p in pipes]),
+            (f"{self.size_mark} (mm)", middles, [Quantity(p.diameter_mm) for p in pipes]),
             (_("Slope (m/m)"), middles, [Quantity(p.slope, decimals=5) for p in pipes]),
         ]
         for row, (heading, xs, values) in enumerate(rows):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from hydraulics.checks import Status
 from hydraulics.network.reasons import Reason
 from hydraulics.network.worked import worked_section
-from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.text import Quantity, Text, _, litres_per_second, metres
 from reports.memorial.document import Block, Items, Section, paragraph, table_ref
 from reports.units import routine_of_upkeep
 from reports.units.network import drawings, least_cost, tables
@@ -87,7 +87,7 @@ def _flows(report: "Report") -> Iterator[Block]:
     yield paragraph(
         *received,
         _(
-            "Infiltration adds {rate} of pipe.",
+            "The rate of infiltration is {rate}.",
             rate=Quantity(network.infiltration_lps_per_km, "L/s·km"),
         )
         if network.infiltration_lps_per_km
@@ -182,17 +182,22 @@ def _summary(report: "Report") -> Iterator[Block]:
     criteria, cost = report.unit.criteria.in_force(), report.results.cost
     yield paragraph(
         _(
-            "{tables} sum the network up. A PV stands where there is a drop pipe, where the depth "
-            "reaches {depth}, and where more than two sections arrive. Elsewhere a TIL serves, or "
-            "a TL at a head.",
-            tables=Listing((table_ref("by_diameter"), table_ref("manholes"))),
+            "{first} and {second} sum the network up. A PV stands where there is a drop pipe, "
+            "where the depth reaches {depth}, and where more than two sections arrive. Elsewhere "
+            "a TIL serves, or a TL at a head.",
+            first=table_ref("by_diameter"),
+            second=table_ref("manholes"),
             depth=metres(criteria.manhole_depth_m),
         ),
+        _(
+            "For manholes that are already built, the kinds given in this chapter are what that "
+            "rule would call for, and not a survey of what is there."
+        )
+        if report.unit.mode == "verify" or any(s.existing for s in report.unit.sections)
+        else None,
         None
         if cost is None
-        else _(
-            "At the unit prices given, the new works cost {cost}.", cost=Quantity(cost, decimals=2)
-        ),
+        else _("At the unit prices given, the new works cost {cost}.", cost=least_cost.money(cost)),
     )
     yield report.table("by_diameter")
     yield report.table("manholes")
@@ -208,12 +213,16 @@ def maintenance(report: "Report") -> tuple[Block, ...]:
             "Open the manholes on a fixed round and after storms. Look for silt, roots and marks "
             "of surcharge."
         ),
-        _(
-            "Jet the heads of the collectors regularly: their true flow is below the design flow "
-            "for years."
-        ),
         _("Trace and remove storm water connections, which the pipes were not sized for."),
     ]
+    least_lps = report.unit.criteria.in_force().min_flow_lps
+    if any(pipe.flow_initial_lps < least_lps for pipe in report.results.sections.values()):
+        routine.append(
+            _(
+                "Jet the heads of the collectors regularly: their true flow is below the design "
+                "flow for years."
+            )
+        )
     if silting:
         routine.append(
             _(

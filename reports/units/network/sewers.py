@@ -1,6 +1,6 @@
 """What the reports of every kind of network share: verdicts by rule, the plan and the profiles."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
@@ -25,6 +25,10 @@ R = TypeVar("R", bound=SewersResults)
 
 class SewersReport(units.Report[U, R]):
     manhole_prefix = "PV-"
+    # What each abbreviation stands for.
+    manhole_kinds: Mapping[str, Text] = {}
+    # What stands before a pipe's size: that of a nominal one.
+    size_mark = "DN"
 
     @property
     def obstacles(self) -> Sequence[Obstacle]:
@@ -104,7 +108,7 @@ class SewersReport(units.Report[U, R]):
     def entry_sentence(self) -> Text:
         """Where the flows from other units come in."""
         if self.unit.enters_at:
-            return _("They enter at manhole {name}.", name=self.unit.enters_at)
+            return _("They enter the network at {name}.", name=self.unit.enters_at)
         return _("They are spread along the sections, by length and by contributing sides.")
 
     def introduce(self, name: str) -> Text:
@@ -139,7 +143,9 @@ class SewersReport(units.Report[U, R]):
         )
 
     def profile(self, stretch: Stretch) -> Figure:
-        draw = partial(draw_profile, stretch, self.sections, self.results, self.obstacles)
+        draw = partial(
+            draw_profile, stretch, self.sections, self.results, self.obstacles, self.size_mark
+        )
         return Figure(f"profile:{stretch.collector}:{stretch.part}", stretch.title, draw)
 
 

@@ -10,6 +10,7 @@ from hydraulics.network import NetworkResults, Section, SectionResult
 from hydraulics.network.results import SewersResults
 from hydraulics.record import Cell, Column, Table
 from hydraulics.text import Quantity, Text, _
+from reports.tables import with_total
 
 _MATERIAL = Column(_("Material"))
 MANHOLE_KINDS = {
@@ -44,7 +45,8 @@ def by_diameter(results: SewersResults, stages: Sequence[Stage]) -> Table:
         Column(_("Mean depth"), "m", 2),
         Column(_("Greatest depth"), "m", 2),
     )
-    return _with_named_materials(Table(_("Summary by diameter"), columns, tuple(rows)), results)
+    table = with_total(Table(_("Summary by diameter"), columns, tuple(rows)))
+    return _with_named_materials(table, results)
 
 
 def manhole_counts(results: NetworkResults) -> Table:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from hydraulics.checks import Status
 from hydraulics.pump_station import PumpStation, StationResults
 from hydraulics.pump_station.main_rules import pipe_label
+from hydraulics.pump_station.power import in_cv
 from hydraulics.pump_station.pump_curve import PumpCurve
 from hydraulics.pump_station.pump_rules import OPERATING_POINT
 from hydraulics.pump_station.results import OperatingPoints
@@ -195,8 +196,9 @@ def _power(report: StationReport) -> Iterator[Block]:
     yield from report.steps("power")
     yield paragraph(
         _(
-            "Each motor is chosen for the most that its pump draws in any case, {power}, with a "
-            "reserve that is greater for small motors.",
+            "Each motor is chosen for the most that its pump draws in any case, {power} ({cv}), "
+            "with a reserve that is greater for small motors.",
+            cv=Quantity(in_cv(results.greatest_pump_power_kw), "cv", 2),
             power=Quantity(results.greatest_pump_power_kw, "kW", 2),
         ),
         _(

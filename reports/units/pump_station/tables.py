@@ -10,6 +10,7 @@ from hydraulics.pump_station.results import OperatingPoint
 from hydraulics.record import Cell, Column, Table
 from hydraulics.text import Listing, Quantity, Text, _
 from reports.memorial.inputs import COLUMNS, input_rows, inputs_table
+from reports.tables import without_empty_columns
 
 FEATURES = {"high": _("air valve"), "low": _("drain")}
 _LEVELS = {"min_level": _("lowest"), "max_level": _("highest")}
@@ -29,7 +30,7 @@ def tables(station: PumpStation, results: StationResults, inflow: Inflow) -> dic
         "pipes": _pipes(results),
         "fittings": _fittings(station, results),
         "losses": _losses(results),
-        "alternatives": _alternatives(results),
+        "alternatives": _alternatives(station, results),
         "pump_curve": _pump_curve(station),
         "points": _points(_("Operating points"), points.all if points else ()),
         "speeds": _points(_("One pump at reduced speed"), points.reduced_speed if points else ()),
@@ -132,7 +133,7 @@ def _losses(results: StationResults) -> Table:
     return _table(_("Head losses at the design flow, in aged pipes"), columns, rows)
 
 
-def _alternatives(results: StationResults) -> Table:
+def _alternatives(station: PumpStation, results: StationResults) -> Table:
     columns = (
         Column(_("Nominal"), "mm", 0),
         Column(_("Bore"), "mm", 1),
@@ -149,6 +150,12 @@ def _alternatives(results: StationResults) -> Table:
         figures = (a.bore_mm, a.velocity_mps, a.total_head_m, a.power_kw, a.energy_kwh_per_year)
         rows.append((Quantity(a.diameter_mm), *figures, Listing(tuple(remarks), "; ")))
     note = _("At the design flow and the assumed efficiency. The energy is the last stage's.")
+    if station.pump_curve or station.pump.rated_efficiency:
+        note = _(
+            "{note} It serves to compare the sizes, and may differ from the station's yearly "
+            "energy, which is worked with the pump's own data.",
+            note=note,
+        )
     return _table(_("The force main in neighbouring sizes"), columns, rows, note)
 
 
@@ -249,4 +256,5 @@ def _main(station: PumpStation, results: StationResults) -> Table:
     note = _("Pressures are at the invert, in metres of water above the air's pressure.")
     if not station.profile:
         note = _("{note} The inverts are assumed, since no profile was given.", note=note)
-    return _table(_("Levels and pressures along the force main"), columns, rows, note)
+    title = _("Levels and pressures along the force main")
+    return without_empty_columns(_table(title, columns, rows, note))

@@ -23,6 +23,9 @@ from reports.units.small_bore.comparison import draw_comparison
 
 class Report(SewersReport[small_bore.SmallBore, small_bore.SmallBoreResults]):
     manhole_prefix = "TIL-"
+    manhole_kinds = tables.MANHOLE_KINDS
+    # Its sizes are bores.
+    size_mark = "Ø"
 
     @cached_property
     def regimes(self) -> set[str]:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from hydraulics.small_bore.comparison import MAX_FACTOR, PEAK_FACTOR
 from hydraulics.small_bore.worked import main_outlet
-from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.text import Quantity, Text, _, litres_per_second, metres
 from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import routine_of_upkeep
 from reports.units.network import drawings
@@ -86,7 +86,7 @@ def _flows(report: "Report") -> Iterator[Block]:
             report.entry_sentence(),
         ]
     if rate := network.infiltration_lps_per_km:
-        others.append(_("Infiltration adds {rate} of pipe.", rate=Quantity(rate, "L/s·km")))
+        others.append(_("The rate of infiltration is {rate}.", rate=Quantity(rate, "L/s·km")))
     if any(section.point_lps for section in network.sections):
         others.append(_("The point flows are in the calculation sheet."))
     yield paragraph(
@@ -161,9 +161,10 @@ def _connections(report: "Report") -> Iterator[Block]:
 def _summary(report: "Report") -> Iterator[Block]:
     yield paragraph(
         _(
-            "{tables} sum the network up. Where the depth is less than {depth}, a passage box "
-            "takes the place of the TIL.",
-            tables=Listing((table_ref("by_regime"), table_ref("manholes"))),
+            "{first} and {second} sum the network up. Where the depth is less than {depth}, a "
+            "passage box takes the place of the TIL.",
+            first=table_ref("by_regime"),
+            second=table_ref("manholes"),
             depth=metres(report.unit.criteria.box_depth_m),
         ),
         _(
@@ -221,10 +222,11 @@ def _comparison(report: "Report") -> Iterator[Block]:
 def _annex(report: "Report") -> Iterator[Block]:
     yield paragraph(
         _(
-            "{tables} are the design tables of Cynamon's book, computed afresh for this project's "
-            "bores, coefficients and greatest velocity. They differ from the printed ones where "
-            "those have misprints.",
-            tables=Listing((table_ref("table_1"), table_ref("table_2"))),
+            "{first} and {second} are the design tables of Cynamon's book, computed afresh for "
+            "this project's bores, coefficients and greatest velocity. They differ from the "
+            "printed ones where those have misprints.",
+            first=table_ref("table_1"),
+            second=table_ref("table_2"),
         )
     )
     yield report.table("table_1")

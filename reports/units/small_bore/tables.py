@@ -10,6 +10,7 @@ from hydraulics.small_bore.layout import REGIME_WORDS
 from hydraulics.small_bore.results import Comparison
 from hydraulics.sources import CYNAMON, NBR_9649
 from hydraulics.text import Listing, Quantity, Span, Text, _
+from reports.tables import with_total
 from reports.units.network.columns import FIGURES as GRAVITY_FIGURES
 from reports.units.small_bore.comparison import DESIGNS, MEASURES
 
@@ -25,9 +26,10 @@ FIGURES = {
 }
 KEY_TO_SHEET = _(
     "GL, IL and WL are the levels of the ground, the invert and the water, which in a full pipe is "
-    "its grade line. “Loss” is the fall of the water along the pipe, and “Loss allowed” the most "
-    "that a "
-    "full pipe may lose. A step is at the downstream end. A dash marks a value that does not exist."
+    "its grade line. “Loss” is the head that friction takes, and “Loss allowed” the most that a "
+    "full pipe may lose. The water falls by more than the loss where the pipe has steps, or lies "
+    "higher than its flow needs. A step in the remarks is at the downstream end. A dash marks a "
+    "value that does not exist."
 )
 MANHOLE_KINDS = {
     "TIL": _("TIL, inspection and cleaning pipe"),
@@ -97,7 +99,7 @@ def by_regime(results: SmallBoreResults) -> Table:
         Column(_("Total length"), "m", 2),
         Column(_("Greatest depth"), "m", 2),
     )
-    return Table(_("Summary by regime and diameter"), columns, tuple(rows))
+    return with_total(Table(_("Summary by regime and diameter"), columns, tuple(rows)))
 
 
 def manhole_counts(results: SmallBoreResults) -> Table:
