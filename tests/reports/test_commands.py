@@ -9,7 +9,7 @@ import pytest
 from django.conf import settings
 from django.core.management import CommandError, call_command
 
-from tests.cases import flows, paper_project
+from tests.cases import flows, paper_project, project
 
 
 @pytest.fixture
@@ -56,7 +56,7 @@ def test_bad_input_exits_2_and_names_unit_row_and_field(project_file):
     ("name", "start"), [("m.pdf", b"%PDF"), ("m.docx", b"PK"), ("m.HTML", b"<!doctype")]
 )
 def test_the_memorial_is_written_by_extension(project_file, tmp_path, name, start):
-    call_command("memorial", project_file(paper_project()), output=tmp_path / name)
+    call_command("memorial", project_file(project([])), output=tmp_path / name)
     assert (tmp_path / name).read_bytes().startswith(start)
 
 

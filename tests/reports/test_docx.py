@@ -18,8 +18,7 @@ from reports.memorial.docx.equations import equation_lines
 from reports.memorial.html import write_html
 from reports.memorial.pdf import write_pdf
 from tests.cases import HOSTILE
-from tests.reports.memorials import document
-from tests.reports.test_memorial import hostile_project
+from tests.reports.memorials import document, hostile_project
 
 SPACES = {
     "w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -108,6 +107,14 @@ def test_it_has_real_styles_numbering_and_a_contents_field(memorial, content):
     assert marks.count("begin") == marks.count("end")
     assert len(file.inline_shapes) == len(blocks(memorial, Figure))
     assert [pages.page_width > pages.page_height for pages in file.sections] == [0, 0, 1, 0]
+
+
+def test_a_total_is_bold(content):
+    bold = find(part(content), "//w:tr[.//w:rStyle/@w:val='Strong']")
+    assert [words_of(row) for row in bold] == [
+        "InterceptorexistenteTotal32,4758,00",
+        "Total6244,883,11",
+    ]
 
 
 @pytest.mark.parametrize("example", EXAMPLES)

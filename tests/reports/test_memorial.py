@@ -1,30 +1,35 @@
-import re
-from xml.etree.ElementTree import fromstring
+from io import BytesIO
 
 import pytest
+from django.utils import translation
+from pypdf import PdfReader
 from weasyprint.urls import FatalURLFetchingError
 
 from hydraulics import InputError
 from reports.memorial.document import Submission
 from reports.memorial.pdf import Assets, write_pdf
-from tests.cases import HOSTILE, flows, paper_project, picture_url
-from tests.reports.memorials import body, document, page_texts, read_pdf, words
+from tests.cases import HOSTILE, flows, paper_project
+from tests.reports.memorials import (
+    assert_whole,
+    body,
+    document,
+    hostile_project,
+    page_texts,
+    read_pdf,
+    words,
+)
 
 
-def hostile_project():
-    data = paper_project(name=HOSTILE, material=HOSTILE, profile={"obstacle": HOSTILE})
-    data["stages"][0]["name"] = HOSTILE
-    figure = {"image": picture_url(), "caption": HOSTILE}
-    return data | {
-        "title": HOSTILE,
-        "logo": picture_url(),
-        "details": {"client": HOSTILE, "engineer": HOSTILE, "crea": "0001", "art": "0002"},
-        "memorial": {"introduction": {"text": HOSTILE, "figures": [figure]}},
-    }
+@pytest.fixture(scope="module")
+def printed():
+    """The PDF, and the shares of progress that were told while it was made."""
+    shares = []
+    content = write_pdf(document(paper_project() | {"language": "pt-br"}), shares.append)
+    return PdfReader(BytesIO(content)), shares
 
 
-def test_the_pdf_has_every_part_and_its_contents_give_the_right_pages():
-    reader = read_pdf(paper_project() | {"language": "pt-br"})
+def test_the_pdf_has_every_part_and_its_contents_give_the_right_pages(printed):
+    reader, _shares = printed
     cover, front, *rest = pages = page_texts(reader)
     assert "MEMORIALDESCRITIVO" in cover.replace(" ", "")
     assert "QUADRO DE REVISÕES" in front
@@ -38,14 +43,19 @@ def test_the_pdf_has_every_part_and_its_contents_give_the_right_pages():
         assert f" {number + 1} " in f"{front} "
 
 
+def test_progress_rises_as_the_pages_are_laid_out(printed):
+    _reader, shares = printed
+    assert len(set(shares)) > 10
+    assert 0 < min(shares) < max(shares) < 1
+
+
 def test_users_text_stays_text_on_the_page_and_in_the_pdf():
     markup = body(hostile_project())
     assert "<script" not in markup
     assert "<img src=x" not in markup
     assert words(markup).count(HOSTILE) > 10
-    assert any(
-        "<script>alert(1)</script>" in page for page in page_texts(read_pdf(hostile_project()))
-    )
+    pages = page_texts(read_pdf(hostile_project(), "introduction", "siphon/profile"))
+    assert all("<script>alert(1)</script>" in page for page in pages)
 
 
 @pytest.mark.parametrize("url", ["file:///nothing.txt", "https://memorial.invalid/x", "data:,x"])
@@ -94,6 +104,20 @@ def test_text_for_an_unknown_section_is_refused():
     assert caught.value.faults[0].path == ("memorial", "siphon/vents")
 
 
+def test_a_line_never_ends_inside_a_reference_to_a_table():
+    assert "Table\N{NO-BREAK SPACE}5 and Figure\N{NO-BREAK SPACE}1 give" in body(paper_project())
+
+
+@pytest.mark.parametrize(
+    ("language", "said"), [("en", "March 4, 2026"), ("pt-br", "4 de março de 2026")]
+)
+def test_only_english_months_have_a_capital(language, said):
+    revisions = [{"code": "A", "date": "2026-03-04"}]
+    memorial = document(paper_project() | {"language": language, "revisions": revisions})
+    with translation.override(language):
+        assert memorial.issued_in_words == said
+
+
 def test_only_a_draft_is_marked_as_one():
     assert "Draft" in body(paper_project())
     assert "Draft" not in body(paper_project(), submission=Submission("Waterworks", 2))
@@ -112,13 +136,4 @@ def test_only_a_draft_is_marked_as_one():
 )
 def test_unusual_siphons_have_a_whole_memorial(changes, language):
     markup = body(paper_project(**changes) | {"language": language})
-    charts = re.findall(r"<svg.*?</svg>", markup, re.DOTALL)
-    assert [fromstring(chart).get("role") for chart in charts] == ["img"] * 5
-    assert not re.search(r"\{\w+\}|\bnan\b|None", words(markup))
-
-
-def test_progress_rises_as_the_pages_are_laid_out():
-    shares = []
-    write_pdf(document(paper_project()), shares.append)
-    assert len(set(shares)) > 10
-    assert 0 < min(shares) < max(shares) < 1
+    assert_whole(markup, charts=5)

@@ -1,10 +1,7 @@
-import re
-from xml.etree.ElementTree import fromstring
-
 import pytest
 
 from tests.cases import flows
-from tests.reports.memorials import body, words
+from tests.reports.memorials import assert_whole, body, words
 from tests.siphons import daee, lecture, point
 
 BY_LENGTH = {"local_k": None, "equivalent_length_m": 2, "crest": point(0.5, 2.4)}
@@ -29,7 +26,5 @@ TUBE = {"diameter_mm": 10, "length_m": 10, "friction": None, "temperature_c": No
 )
 def test_the_chapter_is_whole_and_follows_the_data(data, charts, phrase):
     markup = body(data)
-    drawn = re.findall(r"<svg.*?</svg>", markup, re.DOTALL)
-    assert [fromstring(chart).get("role") for chart in drawn] == ["img"] * charts
+    assert_whole(markup, charts)
     assert phrase in words(markup)
-    assert not re.search(r"\{\w+\}|\bnan\b|None", words(markup))

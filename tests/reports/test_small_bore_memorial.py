@@ -5,7 +5,7 @@ import pytest
 from projects.examples import EXAMPLES
 from tests.cases import HOSTILE
 from tests.networks import books_street, fixed, points, small_bore, street
-from tests.reports.memorials import body, words
+from tests.reports.memorials import assert_whole, body, words
 
 
 def test_the_chapter_tells_only_the_regimes_in_use_and_its_sheet_has_the_books_figures():
@@ -42,6 +42,10 @@ def test_an_overspent_head_is_told_apart_from_the_sections():
 def test_unusual_networks_have_a_whole_memorial(data, language):
     markup = body(data | {"language": language})
     assert "<script" not in markup
-    assert not re.search(
-        r"\{\w+\}|\bnan\b|None", words(markup).replace(HOSTILE, "").replace("{title}", "")
-    )
+    assert_whole(markup)
+
+
+def test_its_sizes_are_given_as_bores():
+    text = words(body(books_street()))
+    assert "Ø (mm)" in text
+    assert "DN (mm)" not in text

@@ -1,13 +1,12 @@
 """The general chapters, and those of stations and intakes."""
 
 import re
-from xml.etree.ElementTree import fromstring
 
 import pytest
 
 from projects.examples import EXAMPLES
 from tests.cases import HOSTILE, flows, project
-from tests.reports.memorials import body, document, words
+from tests.reports.memorials import assert_whole, body, document, drawn_charts, words
 from tests.stations import CURVE, curve, intake, station
 
 BASIN = {"id": "basin", "kind": "basin", "population": [900, 2000], "per_capita_lpd": 110}
@@ -24,6 +23,19 @@ def test_sao_joao_has_the_memorials_figures_and_the_warning_that_it_lacks():
         assert figure in text
     assert "These 21.4 L/s exceed the capacity downstream (Elevatória" in text
     assert "from outside 27.25 52.78" in text
+    # The data sheet's point: 9.81 × 0.0055 × 8.31 / 0.321 = 1.397 kW, and that over 0.7355.
+    assert "1.40 kW (1.90 cv)" in text
+    assert "may differ from the station's yearly energy" in text
+    assert "Distance (m) Invert (m) Grade line (m)" in text  # no profile, so no ground or cover
+
+
+def test_references_are_in_alphabetical_order_whatever_their_accents_and_digits():
+    def entries(example):
+        (block,) = document(EXAMPLES[example].data()).chapters[-2].blocks
+        return " ".join(block.entries)
+
+    assert re.findall(r"NBR (\d+):", entries("sao-joao")) == ["9649", "12207", "12208"]
+    assert re.findall("SÃO PAULO|SIFÃO", entries("siphons")) == ["SÃO PAULO", "SIFÃO"]
 
 
 def test_the_general_chapters_hold_only_what_the_units_call_for():
@@ -58,7 +70,7 @@ def test_the_diagram_has_every_unit_and_users_text_stays_text():
     ]
     units.append(station(pump={"make": HOSTILE}, **{"from": ["intake", "b"]}))
     markup = body(project(units) | {"drawings": [{"title": HOSTILE}]})
-    diagram = " ".join(fromstring(re.search(r"<svg.*?</svg>", markup, re.DOTALL)[0]).itertext())
+    diagram = " ".join(drawn_charts(markup)[0].itertext())
     for name in ("Basin “basin”", "<script>", "Dry-weather intake", "Pump station", "from outside"):
         assert name in diagram
     assert "<script" not in markup
@@ -78,6 +90,4 @@ def test_the_diagram_has_every_unit_and_users_text_stays_text():
 )
 def test_unusual_units_have_a_whole_memorial(unit, language):
     markup = body(project([unit]) | {"language": language})
-    charts = re.findall(r"<svg.*?</svg>", markup, re.DOTALL)
-    assert {fromstring(chart).get("role") for chart in charts} == {"img"}
-    assert not re.search(r"\{\w+\}|\bnan\b|None", words(markup))
+    assert_whole(markup)

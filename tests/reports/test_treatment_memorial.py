@@ -1,10 +1,7 @@
-import re
-from xml.etree.ElementTree import fromstring
-
 import pytest
 
 from tests.cases import flows, project
-from tests.reports.memorials import body, words
+from tests.reports.memorials import assert_whole, body, words
 from tests.treatment import plant, tank
 
 
@@ -51,6 +48,4 @@ def test_a_plant_says_where_its_flow_and_its_levels_come_from():
 )
 def test_unusual_units_have_a_whole_memorial(unit, language):
     markup = body(project([unit]) | {"language": language})
-    charts = re.findall(r"<svg.*?</svg>", markup, re.DOTALL)
-    assert [fromstring(chart).get("role") for chart in charts] == ["img"] * 2
-    assert not re.search(r"\{\w+\}|\bnan\b|None", words(markup))
+    assert_whole(markup, charts=2)

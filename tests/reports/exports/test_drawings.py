@@ -14,7 +14,7 @@ from hydraulics import InputError
 from reports.exports import catalogue
 from tests.cases import HOSTILE, picture_url
 from tests.networks import fixed, interceptor, network
-from tests.reports.exports.cases import AWKWARD, district, exported, placed
+from tests.reports.exports.cases import AWKWARD, district, exported, hillside, placed
 from tests.reports.memorials import page_texts
 
 MM = 25.4 / 72
@@ -129,6 +129,13 @@ def test_a_town_is_tiled_and_every_section_is_in_a_plan_and_a_profile():
     plans = " ".join(page for page in pages if "KEY TO THE SHEETS" in page).split()
     profiles = " ".join(page for page in pages if "Profile of collector" in page).split()
     assert {f"T-{number}" for number in range(1, 61)} <= set(plans) & set(profiles)
+
+
+def test_a_small_bore_networks_sheets_give_bores_and_explain_its_boxes():
+    plan, *_rest, profiles = page_texts(sheets_of(hillside()))
+    assert "Ø 75" in plan
+    assert "DN 75" not in plan
+    assert all("CR, pressure-break box" in page for page in (plan, profiles))
 
 
 def test_a_section_too_big_for_a_sheet_states_its_smaller_scales():

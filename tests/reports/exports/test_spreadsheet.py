@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 from hydraulics.record import Column, Table
 from hydraulics.text import Quantity, Span, Text
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
+from reports.tables import with_total
 
 COLUMNS = (Column(Text("Name")), Column(Text("Level"), "m", 2))
 FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", " =A1", "'=A1"]
@@ -25,6 +26,11 @@ def test_numbers_stay_numbers_and_keep_their_digits():
     sheet = opened(table(("1.10", -1234.5678), ("b", Quantity(3, "kW", 1)), ("c", None))).active
     assert list(sheet.values)[1:] == [("1.10", -1234.5678), ("b", 3), ("c", None)]
     assert [sheet[at].number_format for at in ("B2", "B3")] == ["#,##0.00", '#,##0.0" kW"']
+
+
+def test_a_total_is_bold():
+    sheet = opened(with_total(table(("a", 1), ("b", 2), ("Total", 3)))).active
+    assert [[cell.font.bold for cell in row] for row in sheet[3:4]] == [[False] * 2, [True] * 2]
 
 
 def test_the_header_is_frozen_and_printed_on_every_page():
