@@ -11,6 +11,7 @@ from hydraulics.text import Quantity, Text, _, flow_decimals, litres_per_second,
 from reports import units
 from reports.memorial.document import Block, Figure, Section, figure_ref, paragraph, table_ref
 from reports.memorial.inputs import input_rows, inputs_table
+from reports.tables import with_total
 from reports.units import siphonage
 from reports.units.siphonage import diameter
 
@@ -103,14 +104,16 @@ class Report(units.Report[DamOutlet, DamOutletResults]):
             "count every piece."
         )
         title = _("Fittings and their equivalent lengths")
-        return Table(title, columns, (*rows, (_("Total"), "", "", *sums)), note, (DAEE,))
+        return with_total(
+            Table(title, columns, (*rows, (_("Total"), "", "", *sums)), note, (DAEE,))
+        )
 
     def criteria(self) -> Table:
         names = ["min_diameter_mm", "diameters_mm"]
         if self.unit.crest:
             names += ["max_crest_height_m", "min_vapour_margin_m"]
         rows = input_rows(self.unit.criteria, *names)
-        return inputs_table(_("Criteria: {unit}", unit=self.title), rows)
+        return self.criteria_of(rows)
 
     def works(self) -> units.Works:
         return siphonage.works()
@@ -131,8 +134,7 @@ class Report(units.Report[DamOutlet, DamOutletResults]):
             self.section("pressures", _("Pressure at the crest"), *self._pressures()),
             self.conclusion(),
         )
-        opening = tuple(self._opening())
-        return Section(self.key("overview"), self.title, opening, sections, new_page=True)
+        return self.chapter_of(self._opening(), sections)
 
     def _opening(self) -> Iterator[Block]:
         yield paragraph(

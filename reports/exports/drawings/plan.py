@@ -18,8 +18,8 @@ from reports.exports.drawings.paper import TILE_MM
 from reports.exports.drawings.shapes import SMALL_MM, Circle, Label, Line, Shape, arrow, moved
 from reports.exports.lettering import width_of
 from reports.exports.network_data import is_existing, material_of, section_fields
-from reports.units.network.profile import CHAMBERS
 from reports.units.network.sewers import AnySewersReport
+from reports.units.network.stretches import CHAMBERS
 from reports.wording import say
 
 SCALES = (500, 1000, 2000)
@@ -80,9 +80,9 @@ def _scale_for(lines: Sequence[Sequence[Point]]) -> int:
 
 def pipe_words(report: AnySewersReport, name: str) -> str:
     """Such as "PVC DN 150"."""
-    size = _("DN {size}", size=Quantity(report.results.sections[name].diameter_mm))
+    size = (report.size_mark, Quantity(report.results.sections[name].diameter_mm))
     material = material_of(report, name)
-    return say(Listing((MATERIAL_NAMES[material], size), " ") if material else size)
+    return say(Listing((MATERIAL_NAMES[material], *size) if material else size, " "))
 
 
 def short(name: str) -> str:

@@ -1,6 +1,6 @@
 """What the reports of every kind of network share: verdicts by rule, the plan and the profiles."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
@@ -16,7 +16,8 @@ from reports.memorial.document import Figure
 from reports.units.network import verdicts
 from reports.units.network.plan import draw_plan
 from reports.units.network.plan_layout import Colouring, Layout, colourings, lay_out
-from reports.units.network.profile import Stretch, draw_profile, stretches_of
+from reports.units.network.profile import draw_profile
+from reports.units.network.stretches import Stretch, stretches_of
 
 U = TypeVar("U", bound=Sewers)
 R = TypeVar("R", bound=SewersResults)
@@ -24,6 +25,10 @@ R = TypeVar("R", bound=SewersResults)
 
 class SewersReport(units.Report[U, R]):
     manhole_prefix = "PV-"
+    # What each abbreviation stands for.
+    manhole_kinds: Mapping[str, Text] = {}
+    # What stands before a pipe's size: that of a nominal one.
+    size_mark = "DN"
 
     @property
     def obstacles(self) -> Sequence[Obstacle]:
@@ -100,6 +105,12 @@ class SewersReport(units.Report[U, R]):
     def _manhole_names(self, tree: Tree) -> dict[str, str]:
         return tree.standard_names(self.manhole_prefix)[1]
 
+    def entry_sentence(self) -> Text:
+        """Where the flows from other units come in."""
+        if self.unit.enters_at:
+            return _("They enter the network at {name}.", name=self.unit.enters_at)
+        return _("They are spread along the sections, by length and by contributing sides.")
+
     def introduce(self, name: str) -> Text:
         section = self.sections[name]
         return _(
@@ -124,7 +135,7 @@ class SewersReport(units.Report[U, R]):
         figures = [self._plan("plan", _("Plan of the network, by diameter"), "diameter")]
         if self.unmet_by_section:
             figures.append(self._plan("plan_checks", _("Plan of the network, by check"), "check"))
-        return {figure.key: figure for figure in figures}
+        return units.by_key(figures)
 
     def _plan(self, key: str, title: Text, by: str) -> Figure:
         return Figure(
@@ -132,7 +143,9 @@ class SewersReport(units.Report[U, R]):
         )
 
     def profile(self, stretch: Stretch) -> Figure:
-        draw = partial(draw_profile, stretch, self.sections, self.results, self.obstacles)
+        draw = partial(
+            draw_profile, stretch, self.sections, self.results, self.obstacles, self.size_mark
+        )
         return Figure(f"profile:{stretch.collector}:{stretch.part}", stretch.title, draw)
 
 

@@ -1,5 +1,6 @@
 """The DXF and the A1 sheets, read back by other libraries."""
 
+import re
 from io import BytesIO, StringIO
 from math import dist
 
@@ -13,7 +14,7 @@ from hydraulics import InputError
 from reports.exports import catalogue
 from tests.cases import HOSTILE, picture_url
 from tests.networks import fixed, interceptor, network
-from tests.reports.exports.cases import AWKWARD, district, exported, placed
+from tests.reports.exports.cases import AWKWARD, district, exported, hillside, placed
 from tests.reports.memorials import page_texts
 
 MM = 25.4 / 72
@@ -77,6 +78,19 @@ def test_a_drawing_with_awkward_names_is_sound_and_all_on_named_layers():
     assert any(text.startswith("Ação;2 (") for text in texts(drawing, "ESG-PV-TEXTO"))
 
 
+def test_the_dxf_is_as_ezdxf_itself_would_write_it():
+    def entities(text):
+        return text.partition("\nENTITIES\n")[2].partition("\nENDSEC\n")[0]
+
+    written, again = exported(district(AWKWARD), "drawings.dxf").decode(), StringIO()
+    drawing = ezdxf.read(StringIO(written))
+    drawing.write(again)
+    assert entities(again.getvalue()) == entities(written) != ""
+    handles = [int(entity.dxf.handle, 16) for entity in drawing.modelspace()]
+    assert len(set(handles)) == len(handles)
+    assert max(handles) < int(re.search(r"\$HANDSEED\n  5\n(\w+)", written)[1], 16)
+
+
 def stroke_lengths_mm(page):
     lengths, pen = [], []
 
@@ -115,6 +129,13 @@ def test_a_town_is_tiled_and_every_section_is_in_a_plan_and_a_profile():
     plans = " ".join(page for page in pages if "KEY TO THE SHEETS" in page).split()
     profiles = " ".join(page for page in pages if "Profile of collector" in page).split()
     assert {f"T-{number}" for number in range(1, 61)} <= set(plans) & set(profiles)
+
+
+def test_a_small_bore_networks_sheets_give_bores_and_explain_its_boxes():
+    plan, *_rest, profiles = page_texts(sheets_of(hillside()))
+    assert "Ø 75" in plan
+    assert "DN 75" not in plan
+    assert all("CR, pressure-break box" in page for page in (plan, profiles))
 
 
 def test_a_section_too_big_for_a_sheet_states_its_smaller_scales():
