@@ -1,23 +1,33 @@
 """What the approver asks about a revision, and the answers."""
 
+from collections.abc import Mapping
+
 from django.db import models
 from django.utils.translation import get_language
 
 from projects.models.people import User
+from projects.models.project import Project
 from projects.models.revisions import Revision
+
+
+def followed(subject: str, names: Mapping[str, str]) -> str:
+    """Its new name. It has none if it was removed and another has taken its own."""
+    return names.get(subject, "" if subject in names.values() else subject)
 
 
 class Comment(models.Model):
     """One without a `thread` opens a thread, which lasts from revision to revision.
 
     It is about a unit, and within that perhaps a subject (such as a section), a check, or both.
-    `places` says that in each language.
+    `places` says that in each language. `subject` follows the section's name in the draft, and
+    `renamed_from` then keeps the one that it has in the revision.
     """
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="comments")
     thread = models.ForeignKey("self", models.PROTECT, null=True, related_name="answers")
     unit_key = models.CharField(max_length=200, blank=True)
     subject = models.TextField(blank=True)
+    renamed_from = models.TextField(blank=True, default="")
     rule = models.CharField(max_length=200, blank=True)
     places = models.JSONField(default=dict)
     text = models.TextField()
@@ -34,3 +44,14 @@ class Comment(models.Model):
     @property
     def place(self) -> str:
         return str(self.places.get(get_language(), self.unit_key))
+
+    @property
+    def frozen_subject(self) -> str:
+        return self.renamed_from or self.subject
+
+    @classmethod
+    def follow_renames(cls, project: Project, unit_key: str, names: Mapping[str, str]) -> None:
+        for thread in cls.objects.filter(revision__project=project, unit_key=unit_key):
+            if (name := followed(thread.subject, names)) != thread.subject:
+                thread.renamed_from, thread.subject = thread.frozen_subject, name
+                thread.save(update_fields=["renamed_from", "subject"])

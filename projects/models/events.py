@@ -1,6 +1,7 @@
 """The audit trail, and the notices that tell people of its events."""
 
 from django.db import models
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from projects.models.people import Organisation, User
@@ -46,13 +47,32 @@ class Event(models.Model):
         return self.get_action_display() % {"who": self.who, "what": self.what}
 
 
+_OF_COMMENTS = (
+    Event.Action.COMMENTED,
+    Event.Action.ANSWERED,
+    Event.Action.RESOLVED,
+    Event.Action.REOPENED,
+)
+
+
 class Notice(models.Model):
+    """It has a `mail_due_at` until its e-mail is sent or given up."""
+
     user = models.ForeignKey(User, models.CASCADE, related_name="notices")
     event = models.ForeignKey(Event, models.PROTECT, related_name="+")
     is_read = models.BooleanField(default=False)
+    mail_due_at = models.DateTimeField(null=True, db_index=True)
+    mail_attempts = models.PositiveSmallIntegerField(default=0)
 
     class Meta:
         ordering = ["-pk"]
 
     def __str__(self) -> str:
         return str(self.event)
+
+    def get_absolute_url(self) -> str:
+        """A step of a conversation leads to the comments."""
+        revision, in_talk = self.event.revision, self.event.action in _OF_COMMENTS
+        if revision is None:
+            return reverse("notices")
+        return revision.page_for(self.user, "revision-comments" if in_talk else "revision")

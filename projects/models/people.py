@@ -4,6 +4,7 @@ from typing import Any, ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.models import PermissionsMixin
+from django.core.exceptions import ValidationError
 from django.db import models
 from django.db.models.functions import Lower
 from django.utils.translation import gettext_lazy as _
@@ -43,6 +44,10 @@ class Organisation(models.Model):
     @property
     def approvers(self) -> "models.QuerySet[User]":
         return self.users.filter(role=Role.APPROVER, is_active=True).order_by("name")
+
+    @property
+    def lacks_approver(self) -> bool:
+        return self.is_utility and not self.approvers.exists()
 
 
 class UserManager(BaseUserManager["User"]):
@@ -93,6 +98,11 @@ class User(AbstractBaseUser, PermissionsMixin):
 
     def __str__(self) -> str:
         return self.name or self.email
+
+    def clean(self) -> None:
+        super().clean()
+        if self.role == Role.APPROVER and not self.sees_queue:
+            raise ValidationError({"role": _("Only a utility has approvers.")})
 
     @property
     def sees_projects(self) -> bool:

@@ -91,6 +91,11 @@ class Revision(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("revision", args=[self.pk])
 
+    def page_for(self, user: User, route: str = "revision") -> str:
+        """On the side that this user is on."""
+        in_admin = user.sees_queue and user.organisation_id == self.utility_id
+        return reverse(f"admin:{route}" if in_admin else route, args=[self.pk])
+
     @property
     def is_open(self) -> bool:
         return self.state in OPEN
@@ -99,6 +104,10 @@ class Revision(models.Model):
     def series(self) -> RevisionQuerySet:
         """All that this project has delivered to this utility, the latest first."""
         return Revision.objects.received_by(self.utility_id).filter(project=self.project_id)
+
+    @property
+    def earlier(self) -> RevisionQuerySet:
+        return self.series.filter(number__lt=self.number)
 
     def read(self, kind: "RevisionFile.Kind") -> bytes:
         return bytes(self.files.get(kind=kind).content)

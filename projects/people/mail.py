@@ -1,15 +1,19 @@
 """E-mail, where a server is set up. Nothing depends on its arriving."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from smtplib import SMTPRecipientsRefused
 
-from django.conf import settings
-from django.core.mail import EmailMessage, get_connection
-from django.db import transaction
+from django.conf import global_settings, settings
+from django.core.mail import EmailMessage
+from django.db import connections, transaction
 from django.http import HttpRequest
 
 logger = logging.getLogger(__name__)
+# A process that ends in good order first lets it finish.
+_POSTMAN = ThreadPoolExecutor(max_workers=1, thread_name_prefix="mail")
 
 
 def is_set_up() -> bool:
@@ -27,18 +31,42 @@ def letter(to: str, subject: str, *paragraphs: str) -> EmailMessage:
 
 
 def post(letters: Sequence[EmailMessage]) -> None:
-    """Send them once the transaction has committed."""
-    if letters and is_set_up():
-        transaction.on_commit(lambda: _send(letters))
+    """Try once to send them. They may hold a secret link, so they are never stored."""
+    for each in letters:
+        in_background(partial(send, each))
 
 
-def _send(letters: Sequence[EmailMessage]) -> None:
+def in_background(task: Callable[[], object]) -> None:
+    """Run a task that sends mail once the transaction has committed, without waiting for it."""
+    if not is_set_up():
+        return
+    if settings.EMAIL_BACKEND == global_settings.EMAIL_BACKEND:
+        transaction.on_commit(lambda: _POSTMAN.submit(_run, task))
+    else:
+        transaction.on_commit(task)  # Only SMTP can keep anyone waiting.
+
+
+def _run(task: Callable[[], object]) -> None:
     try:
-        with get_connection() as server:
-            for each in letters:
-                try:
-                    server.send_messages([each])
-                except SMTPRecipientsRefused:
-                    logger.warning("The mail server refused the address %s", each.to[0])
-    except (OSError, ValueError):
+        task()
+    except Exception:
         logger.exception("E-mail could not be sent")
+    finally:
+        connections.close_all()
+
+
+def send(message: EmailMessage) -> bool:
+    """Whether it is done with: sent, or of no use to try again."""
+    try:
+        message.send()
+    except (OSError, ValueError) as error:
+        logger.error("E-mail to %s could not be sent: %r", message.to[0], error)
+        return _is_final(error)
+    return True
+
+
+def _is_final(error: Exception) -> bool:
+    """An address that is malformed or unknown. A code of 4xx asks for another try."""
+    if isinstance(error, SMTPRecipientsRefused):
+        return all(code >= 500 for code, _reason in error.recipients.values())
+    return not isinstance(error, OSError)

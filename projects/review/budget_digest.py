@@ -28,6 +28,12 @@ class BudgetDigest:
     unpriced: list[str]
     warnings: list[str]
 
+    @property
+    def headlines(self) -> list[Figure]:
+        """The total, and each stage's unless there is only one."""
+        figures = list(self.totals.values())
+        return figures if len(figures) > 2 else figures[:1]
+
 
 def budget_digest(system: System, made: Estimate) -> BudgetDigest:
     return BudgetDigest(

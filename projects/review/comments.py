@@ -11,6 +11,7 @@ from projects.models import Comment, Event, Project, Revision, Unit, User
 from projects.models.revisions import WITH_UTILITY
 from projects.review import workflow
 from projects.review.digest import Digest, digests_of
+from projects.review.subjects import name_in_draft
 from projects.review.trail import record
 from projects.review.workflow import RefusedStepError
 
@@ -77,11 +78,13 @@ def open_thread(revision: Revision, user: User, target: Target, text: str) -> Co
     # The reader's language first, so that a refusal names the place in it.
     languages = sorted(digests, key=lambda language: language != get_language())
     places = {language: target.named_in(digests[language]) for language in languages}
+    subject = name_in_draft(revision, target.unit, target.subject)
     with workflow.holding(revision, WITH_UTILITY):
         workflow.start(revision, user)
         comment, is_new = revision.comments.get_or_create(
             unit_key=target.unit,
-            subject=target.subject,
+            subject=subject,
+            renamed_from="" if subject == target.subject else target.subject,
             rule=target.rule,
             text=text,
             author=user,

@@ -13,47 +13,21 @@ from hydraulics.kinds import KINDS
 from projects.models import Revision, RevisionFile
 from projects.network_rows import TABLES
 from projects.review.budget_digest import Figure
-from projects.review.digest import UnitDigest, digest_of
+from projects.review.digest import digest_of
+from projects.review.frozen_units import FrozenUnit, frozen_units, renamed
 from projects.review.input_changes import Change, Data, input_changes
+from projects.review.renumbering import renumbering
 from projects.review.row_changes import RowChange, Table, Verdict, Version, versions
 from reports.wording import NO_VALUE
 
 _ABSENT = Version({}, {})
 
 
-@dataclass(frozen=True)
-class _Unit:
-    inputs: Data
-    results: Data
-    digest: UnitDigest
-    # The worst status of each check, by its subject and its rule.
-    statuses: dict[tuple[str, str], Status]
-
-
 class _Contents:
     def __init__(self, revision: Revision) -> None:
         self.project = from_json(revision.read(RevisionFile.Kind.PROJECT))
         self.digest = digest_of(revision)
-        outcomes = from_json(revision.read(RevisionFile.Kind.RESULTS))["units"]
-        # A unit whose id now names another kind is another unit.
-        self.units = {
-            (unit["id"], unit["kind"]): _Unit(
-                unit,
-                outcomes[unit["id"]]["results"],
-                self.digest.units[unit["id"]],
-                _statuses(outcomes[unit["id"]]["checks"]),
-            )
-            for unit in self.project["units"]
-        }
-
-
-def _statuses(checks: list[Data]) -> dict[tuple[str, str], Status]:
-    statuses: dict[tuple[str, str], Status] = {}
-    by_name = {status.value: status for status in Status}
-    for check in checks:
-        key, status = (check.get("subject", ""), check["id"]), by_name[check["status"]]
-        statuses[key] = worst_status([statuses[key], status]) if key in statuses else status
-    return statuses
+        self.units = frozen_units(revision, self.project, self.digest)
 
 
 @dataclass
@@ -64,11 +38,13 @@ class UnitChange:
     inputs: list[Change] = field(default_factory=list)
     results: list[Change] = field(default_factory=list)
     verdicts: list[Verdict] = field(default_factory=list)
+    names: list[Change] = field(default_factory=list)
 
 
 class Comparison:
     def __init__(self, earlier: Revision, later: Revision) -> None:
         old, new = _Contents(earlier), _Contents(later)
+        self._mark = f"{gettext('Rev.')} {earlier.number}"
         self.project = list(_project_changes(old, new))
         self.totals: list[Change] = []
         self.quantities: list[Change] = []
@@ -92,15 +68,21 @@ class Comparison:
     def __bool__(self) -> bool:
         return bool(self.project or self.units or self.rows or self.totals or self.quantities)
 
-    def _compare(self, old: _Unit, new: _Unit) -> None:
-        verdicts, kind = _verdicts(old, new), new.digest.kind
-        for name in (table for table in ("sections", "manholes") if table in new.inputs):
+    def _compare(self, old: FrozenUnit, new: FrozenUnit) -> None:
+        kind, former = new.digest.kind, dict[str, dict[str, str]]()
+        if new.has_rows:
+            names = renumbering(old.inputs, new.inputs)
+            old = renamed(old, new, names, self._mark)
+            former = {"sections": _former(names.sections), "manholes": _former(names.manholes)}
+        verdicts, new_names = _verdicts(old, new), list[Change]()
+        for name, was in former.items():
             table = Table(new.inputs["id"], new.digest.title, kind, name)
             before, after = (versions(name, unit.inputs, unit.results) for unit in (old, new))
             for row in {**after, **before}:
                 own = verdicts.pop(row, []) if name == "sections" else []
                 pair = before.get(row, _ABSENT), after.get(row, _ABSENT)
-                self.rows.append(RowChange(table, row, *pair, own))
+                self.rows.append(RowChange(table, row, *pair, own, was.get(row, "")))
+            new_names += (Change(table.row_word, was[row], row) for row in after if row in was)
         # A search's kept design is no input, and the sections' results already show it.
         old_inputs, new_inputs = (_without(unit.inputs, *TABLES, "found") for unit in (old, new))
         subjects = old.digest.subjects | new.digest.subjects
@@ -109,12 +91,17 @@ class Comparison:
             inputs=list(input_changes(KINDS[kind].model, old_inputs, new_inputs)),
             results=list(_differences(old.digest.printed, new.digest.printed)),
             verdicts=[_of(subjects.get(key), v) for key, found in verdicts.items() for v in found],
+            names=new_names,
         )
-        if change.inputs or change.results or change.verdicts:
+        if change.inputs or change.results or change.verdicts or change.names:
             self.units.append(change)
 
 
-def _whole(unit: _Unit, *, is_added: bool) -> UnitChange:
+def _former(names: Mapping[str, str]) -> dict[str, str]:
+    return {after: before for before, after in names.items() if before != after}
+
+
+def _whole(unit: FrozenUnit, *, is_added: bool) -> UnitChange:
     """A unit that only one of the two has, with the worst verdict of each rule that it misses."""
     worst: dict[str, Status] = {}
     for (_subject, rule), status in unit.statuses.items():
@@ -127,7 +114,7 @@ def _whole(unit: _Unit, *, is_added: bool) -> UnitChange:
     return UnitChange(unit.digest.title, is_added, not is_added, verdicts=verdicts)
 
 
-def _verdicts(old: _Unit, new: _Unit) -> dict[str, list[Verdict]]:
+def _verdicts(old: FrozenUnit, new: FrozenUnit) -> dict[str, list[Verdict]]:
     """By subject. A check that passes where none was made, or the reverse, is no news."""
     titles, found = old.digest.rules | new.digest.rules, dict[str, list[Verdict]]()
     for key in new.statuses | old.statuses:

@@ -8,7 +8,7 @@ from typing import Any
 from django.http import QueryDict
 
 from projects.forms.inputs import cleaned
-from projects.models import Project, User
+from projects.models import Comment, Project, User
 from projects.review.digest import Unmet, in_words
 from reports.findings import Finding
 
@@ -57,11 +57,14 @@ def save_answers(project: Project, questions: Sequence[Question], user: User) ->
 def follow_renamed_subjects(
     project: Project, unit_key: str, names: Mapping[str, str], user: User
 ) -> None:
+    """Keep the justifications, and the approver's comments, on the same sections."""
+
     def renamed(given: dict[str, Any]) -> dict[str, Any]:
         if given["unit"] != unit_key or "subjects" not in given:
             return given
         return given | {"subjects": [names.get(name, name) for name in given["subjects"]]}
 
+    Comment.follow_renames(project, unit_key, names)
     _save(project, list(map(renamed, _stored(project))), user)
 
 

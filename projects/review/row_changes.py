@@ -75,6 +75,12 @@ class RowChange:
     old: Version
     new: Version
     verdicts: Sequence[Verdict]
+    # Blank unless it was renamed.
+    former_name: str = ""
+
+    @property
+    def all_names(self) -> str:
+        return f"{self.name} {self.former_name}"
 
     @property
     def is_added(self) -> bool:

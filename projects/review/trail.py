@@ -1,13 +1,10 @@
 """Write the audit trail, and tell both sides of each step."""
 
-from django.conf import settings
-from django.core.mail import EmailMessage
 from django.db.models import Q
-from django.urls import reverse
-from django.utils import translation
 
 from projects.models import Event, Notice, Organisation, Revision, Role, User
 from projects.people import mail
+from projects.review.outbox import mail_notices
 
 Action = Event.Action
 
@@ -28,13 +25,17 @@ def record(
     if revision and revision.delivered:
         # The submitter may have left the page while the PDF was made.
         told = {u for u in _concerned(revision) if u != actor or action == Action.SUBMITTED}
-        Notice.objects.bulk_create(Notice(user=user, event=event) for user in told)
-        mail.post([_letter(user, event, revision) for user in told])
+        due_at = event.at if mail.is_set_up() else None
+        Notice.objects.bulk_create(Notice(user=u, event=event, mail_due_at=due_at) for u in told)
+        mail_notices()
 
 
-def page_for(user: User, revision: Revision) -> str:
-    in_admin = user.sees_queue and user.organisation_id == revision.utility_id
-    return reverse("admin:revision" if in_admin else "revision", args=[revision.pk])
+def mark_read(user: User, revision: Revision) -> None:
+    """The user's notices of this revision and of those before it."""
+    so_far = revision.series.filter(number__lte=revision.number)
+    unread = user.notices.filter(event__revision__in=so_far, is_read=False)
+    if unread.exists():  # so that a page seldom waits for SQLite's one writer
+        unread.update(is_read=True)
 
 
 def _concerned(revision: Revision) -> list[User]:
@@ -44,11 +45,7 @@ def _concerned(revision: Revision) -> list[User]:
     engineers = revision.consultancy.users.filter(
         is_active=True, role__in=[Role.ENGINEER, Role.ADMINISTRATOR]
     )
-    sides = (engineers, revision.utility.approvers)
+    # With no approver, the revision would wait unseen.
+    administrators = revision.utility.users.filter(is_active=True, role=Role.ADMINISTRATOR)
+    sides = (engineers, revision.utility.approvers or administrators)
     return [user for side in sides for user in side.filter(involved) or side]
-
-
-def _letter(user: User, event: Event, revision: Revision) -> EmailMessage:
-    with translation.override(user.language):
-        link = settings.PUBLIC_URL + page_for(user, revision)
-        return mail.letter(user.email, f"{revision}: {event}", f"{event}.", event.text, link)

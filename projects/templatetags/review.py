@@ -5,7 +5,7 @@ from typing import Any
 from django import template
 
 from hydraulics.checks import Status
-from projects.models import Revision, User
+from projects.models import Comment, Revision, User
 from projects.review.comments import open_threads_on, open_threads_on_budget
 from projects.views.revisions import url_of
 
@@ -17,6 +17,13 @@ register.filter("open_budget_threads", open_threads_on_budget)
 @register.simple_tag(takes_context=True)
 def side_url(context: template.RequestContext, name: str, *args: Any) -> str:
     return url_of(context.request, name, *args)
+
+
+@register.simple_tag(takes_context=True)
+def new_name(context: template.RequestContext, thread: Comment) -> str:
+    """Of its section, if it has one: in the revision that is shown, or else in the draft."""
+    name: str = (context.get("names") or {}).get(thread.pk, thread.subject)
+    return "" if name == thread.frozen_subject else name
 
 
 @register.filter

@@ -5,7 +5,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from projects.review.trail import page_for
 from projects.views.access import user_of
 
 PAGE_SIZE = 50
@@ -17,6 +16,5 @@ def notices(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     found = user.notices.select_related("event__revision")
     page = Paginator(found, PAGE_SIZE).get_page(request.GET.get("page"))
-    rows = [(n, page_for(user, n.event.revision)) for n in page if n.event.revision]
     user.notices.filter(pk__in=[notice.pk for notice in page]).update(is_read=True)
-    return render(request, "review/notices.html", {"page": page, "rows": rows})
+    return render(request, "review/notices.html", {"page": page})

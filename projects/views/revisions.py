@@ -20,6 +20,8 @@ from projects.review.comparison import Comparison
 from projects.review.digest import digest_of
 from projects.review.printing import can_export, submission_of
 from projects.review.profiles import limits_of, loosenings
+from projects.review.subjects import names_in
+from projects.review.trail import mark_read
 from projects.review.verification import standing_of
 from projects.views.access import in_admin, revision_for, user_of
 from projects.views.responses import attachment
@@ -43,6 +45,7 @@ def _page(
     request: HttpRequest, revision: Revision, tab: str, status: int = HTTPStatus.OK, **context: Any
 ) -> HttpResponse:
     user, is_utility = user_of(request), in_admin(request)
+    mark_read(user, revision)
     files = revision.files.filter(kind__in=DOWNLOADS).values_list("kind", "sha256")
     common = {
         "frame": "admin/revision_frame.html" if is_utility else "projects/frame.html",
@@ -68,24 +71,31 @@ def _page(
 
 def attention_page(request: HttpRequest, revision: Revision, **context: Any) -> HttpResponse:
     digest, threads = digest_of(revision), list(threads_about(revision).filter(resolved_by=None))
-    unmet = []
+    unmet, names = [], names_in(revision, threads)
     for each in digest.unmet:
         subjects = {"", *(case.subject for case in each.cases)}
         own = [
             thread
             for thread in threads
             if (thread.unit_key, thread.rule) == (each.unit_id, each.rule)
-            and thread.subject in subjects
+            and names[thread.pk] in subjects
         ]
         threads = [thread for thread in threads if thread not in own]
         unmet.append((each, own))
     looser = list(loosenings(digest, limits_of(revision.utility)))
     context |= {"digest": digest, "unmet": unmet, "looser": looser, "threads": threads}
-    return _page(request, revision, "attention", **context)
+    return _page(
+        request, revision, "attention", names=names, previous=revision.earlier.first(), **context
+    )
 
 
 def comments_page(request: HttpRequest, revision: Revision, **context: Any) -> HttpResponse:
-    context |= {"digest": digest_of(revision), "threads": threads_about(revision)}
+    threads = list(threads_about(revision))
+    context |= {
+        "digest": digest_of(revision),
+        "threads": threads,
+        "names": names_in(revision, threads),
+    }
     return _page(request, revision, "comments", **context)
 
 
@@ -135,16 +145,16 @@ def memorial(request: HttpRequest, revision_id: int) -> HttpResponse:
 def changes(request: HttpRequest, revision_id: int) -> HttpResponse:
     """Since the last revision that this utility received, or since the one that `since` numbers."""
     revision = revision_for(request, revision_id)
-    earlier = list(revision.series.filter(number__lt=revision.number))
+    earlier = list(revision.earlier)
     if not earlier:
         return _page(request, revision, "changes")
     since = next((r for r in earlier if str(r.number) == request.GET.get("since")), earlier[0])
     comparison, query = Comparison(since, revision), request.GET.get("q", "").strip()
     wanted = fold(query)
-    rows = [row for row in comparison.rows if not wanted or wanted in fold(row.name)]
+    rows = [row for row in comparison.rows if not wanted or wanted in fold(row.all_names)]
     page = Paginator(rows, ROWS_PER_PAGE).get_page(request.GET.get("page"))
     context = {"earlier": earlier, "since": since, "comparison": comparison, "query": query}
-    return _page(request, revision, "changes", HTTPStatus.OK, page=page, **context)
+    return _page(request, revision, "changes", page=page, **context)
 
 
 @require_safe
