@@ -199,3 +199,7 @@ class Queue(admin.ModelAdmin[Revision]):
                 workflow.assign(revision, user, user)
             except workflow.RefusedStepError as refusal:
                 messages.error(request, f"{revision}: {refusal}")
+            else:
+                messages.success(
+                    request, gettext("Assigned to you: %(what)s.") % {"what": revision}
+                )

@@ -7,7 +7,7 @@ from django.contrib.auth.forms import BaseUserCreationForm
 from django.utils.translation import gettext_lazy as _
 
 from projects.forms.project import LineField
-from projects.models import Organisation, User
+from projects.models import Organisation, Role, User
 
 
 class SetupForm(BaseUserCreationForm[User]):
@@ -60,6 +60,14 @@ class MemberForm(RoleForm):
 
 class InvitationForm(RoleForm):
     email = forms.EmailField(label=_("E-mail"), max_length=254)
+
+    def __init__(self, organisation: Organisation, data: Any = None) -> None:
+        """It suggests the likeliest role."""
+        super().__init__(organisation, data)
+        if not organisation.users.exists():
+            self.initial["role"] = Role.ADMINISTRATOR
+        elif organisation.is_utility:
+            self.initial["role"] = Role.APPROVER
 
     def clean_email(self) -> str:
         email = User.objects.normalize_email(self.cleaned_data["email"])

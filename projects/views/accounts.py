@@ -5,6 +5,7 @@ from http import HTTPStatus
 from typing import Any
 
 from django.conf import settings
+from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth import views as auth
 from django.contrib.auth.decorators import login_not_required
@@ -47,6 +48,9 @@ def setup(request: HttpRequest) -> HttpResponse:
         login(request, _found(form), BACKEND)
     except IntegrityError:
         return redirect("login")
+    messages.success(
+        request, gettext("To invite others, choose People in the menu under your name.")
+    )
     return redirect("projects")
 
 

@@ -44,7 +44,8 @@ def members(request: HttpRequest, organisation_id: int) -> HttpResponse:
     subject = gettext("%(who)s invites you to join %(what)s") % {"who": user, "what": organisation}
     validity = gettext("The link works once, for 7 days.")
     mail.post([mail.letter(email, subject, f"{subject}.", link, validity)])
-    return _page(request, organisation, link=link, link_for=email, validity=validity)
+    handover = {"link": link, "link_for": email, "validity": validity}
+    return _page(request, organisation, is_mailed=mail.is_set_up(), **handover)
 
 
 def _member(request: HttpRequest, organisation: Organisation, user_id: int) -> User:

@@ -1,0 +1,31 @@
+import pytest
+
+from projects.models import Role, User
+from projects.people import invitations
+from tests.browser.actions import assert_accessible, sign_in
+from tests.reviews import approved, in_admin
+
+# On a phone, where a page that is too wide shows as well.
+WIDTH = 390
+
+
+@pytest.mark.accessibility
+def test_the_first_visit_is_accessible(page):
+    assert_accessible(page, ["/setup/"], WIDTH)
+
+
+@pytest.mark.accessibility
+def test_the_public_pages_and_the_superusers_are_accessible(
+    page, live_server, revision, engineer, approver
+):
+    code = approved(revision, approver).approval.code
+    joining = invitations.invite(engineer.organisation, "new@example.com", Role.VIEWER, engineer)
+    public = ["/login/", "/password/forgot/", "/join/spent/", f"/verify/{code}/"]
+    assert_accessible(page, [*public, joining, invitations.reset_path(engineer)], WIDTH)
+
+    User.objects.filter(pk=approver.pk).update(is_superuser=True)
+    sign_in(page, approver, live_server)
+    own = ["/notices/", "/password/", in_admin(revision, "history/")]
+    of_user = [f"{engineer.pk}/{name}/" for name in ("change", "delete", "history", "password")]
+    users = [f"/admin/projects/user/{path}" for path in ("", "add/", *of_user)]
+    assert_accessible(page, [*own, *users, "/admin/projects/organisation/"], WIDTH)
