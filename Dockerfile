@@ -14,7 +14,8 @@ USER soleira
 ENV SOLEIRA_DATA_DIR=/data PYTHONUNBUFFERED=1
 EXPOSE 8000
 
-HEALTHCHECK --interval=10s --start-period=60s \
-    CMD ["python", "-c", "from urllib.request import urlopen; urlopen('http://127.0.0.1:8000/health', timeout=5)"]
+# The start may have migrations to run. The check ignores any proxy that Docker sets for containers.
+HEALTHCHECK --interval=10s --timeout=10s --start-period=5m \
+    CMD ["python", "-c", "from urllib.request import ProxyHandler, build_opener; build_opener(ProxyHandler({})).open('http://127.0.0.1:8000/health')"]
 ENTRYPOINT ["soleira"]
 CMD ["serve", "--host", "0.0.0.0"]

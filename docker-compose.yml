@@ -1,13 +1,22 @@
 # Soleira for many users: docs/deployment.md.
+x-logging: &logging
+  driver: local  # The default one never rotates its files.
+
 x-soleira: &soleira
   build: .
   restart: unless-stopped
   init: true
+  logging: *logging
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
   environment:
-    DATABASE_URL: postgres://soleira:${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD}@database/soleira
+    DATABASE_URL: postgres://soleira@database/soleira
+    # Outside the address, where some characters would need escapes.
+    PGPASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD}
     SOLEIRA_SECRET_KEY: ${SOLEIRA_SECRET_KEY:?set SOLEIRA_SECRET_KEY}
     SOLEIRA_PUBLIC_URL: ${SOLEIRA_PUBLIC_URL:-http://localhost:8000}
     SOLEIRA_PDF_IN_BACKGROUND: "1"
+    SOLEIRA_REQUESTS_PER_MINUTE: ${SOLEIRA_REQUESTS_PER_MINUTE:-1800}
     SOLEIRA_LOG_LEVEL: ${SOLEIRA_LOG_LEVEL:-info}
     SOLEIRA_TIME_ZONE: ${SOLEIRA_TIME_ZONE:-America/Sao_Paulo}
     SOLEIRA_SMTP_HOST: ${SOLEIRA_SMTP_HOST:-}
@@ -20,6 +29,9 @@ services:
   database:
     image: postgres:15
     restart: unless-stopped
+    logging: *logging
+    shm_size: 256m  # Parallel queries outgrow Docker's 64 MB.
+    stop_grace_period: 1m
     environment:
       POSTGRES_DB: soleira
       POSTGRES_USER: soleira
@@ -40,14 +52,14 @@ services:
       - "127.0.0.1:8000:8000"
     volumes:
       - backups:/backups
-    mem_limit: 4g
+    mem_limit: ${SOLEIRA_WEB_MEMORY:-8g}
     depends_on:
       database: {condition: service_healthy}
 
   worker:
     <<: *soleira
     command: ["worker"]
-    mem_limit: 6g
+    mem_limit: ${SOLEIRA_WORKER_MEMORY:-10g}
     healthcheck:
       # The worker touches this file each time that it has looked at the queue.
       test: ["CMD-SHELL", "find /data/worker-alive -mmin -1 | grep -q ."]
