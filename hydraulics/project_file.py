@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NoReturn
 
@@ -9,24 +10,34 @@ from pydantic import ValidationError
 
 from hydraulics.faults import Fault, InputError, faults_of
 from hydraulics.fields import UNPRINTABLE
+from hydraulics.json_limits import load_within
 from hydraulics.kinds import KINDS
+from hydraulics.screening import MAX_FAULTS, abridged, has_too_many_faults
 from hydraulics.system import System
 from hydraulics.text import Text, _
 
 MAX_FILE_MB = 50
 MAX_FILE_BYTES = MAX_FILE_MB * 1024 * 1024
+# The largest network has up to 400,000 objects, with its manholes and a least-cost design.
+MAX_OBJECTS, MAX_VALUES = 600_000, 4_000_000
+# A smaller file has too few values for its faults to fill the memory.
+_SCREENED_BYTES = 200_000
+_SHOWN_OF_TOO_MANY = 30
 
 
 def read_system(content: bytes) -> System:
     """Read a project file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
-    return validate_system(read_json(content))
+    data = read_json(content)
+    if len(content) > _SCREENED_BYTES:
+        screen(data)
+    return validate_system(data)
 
 
 def read_json(content: bytes) -> object:
     if len(content) > MAX_FILE_BYTES:
         _refuse(_("The file is larger than {limit} MB.", limit=MAX_FILE_MB))
     try:
-        return json.loads(content, object_pairs_hook=_without_repeats)
+        return load_within(content, MAX_OBJECTS, MAX_VALUES, object_pairs_hook=_without_repeats)
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         _refuse(_("Line {line} is not UTF-8 text. Save the file as UTF-8.", line=line))
@@ -39,8 +50,22 @@ def read_json(content: bytes) -> object:
                 column=error.colno,
             )
         )
-    except (RecursionError, ValueError):
-        _refuse(_("The file is nested too deeply, or holds a number that is far too long."))
+    except ValueError:
+        _refuse(_("The file holds a number that is far too long."))
+
+
+def screen(data: Any) -> None:
+    """Raise `InputError` with the first few faults, if there are too many to tell them all."""
+    if not has_too_many_faults(data):
+        return
+    first: list[Fault] = []
+    try:
+        with suppress(InputError):  # These contradictions may come of the abridging.
+            System.model_validate(abridged(data))
+    except ValidationError as error:
+        first = _faults_in_values(error)[:_SHOWN_OF_TOO_MANY]
+    message = _("The file has more than {limit} faults, too many to list.", limit=MAX_FAULTS)
+    raise InputError([Fault((), message), *(_placed_in_unit(fault, data) for fault in first)])
 
 
 def validate_system(data: Any) -> System:
@@ -48,18 +73,22 @@ def validate_system(data: Any) -> System:
     try:
         return System.model_validate(data)
     except ValidationError as error:
-        faults = faults_of(error)
-        # A list whose items were all refused is also reported as too short, which is only noise.
-        parents = {fault.path[:end] for fault in faults for end in range(len(fault.path))}
-        real = [fault for fault in faults if fault.path not in parents]
-        told = {fault.path for fault in real}
-        real += (fault for fault in _faults_in_drafts(data) if fault.path not in told)
-        raise InputError(_placed_in_unit(fault, data) for fault in real) from None
+        faults = _faults_in_values(error)
+    told = {fault.path for fault in faults}
+    faults += (fault for fault in _faults_in_drafts(data) if fault.path not in told)
+    raise InputError(_placed_in_unit(fault, data) for fault in faults)
 
 
 def dump_system(system: System) -> dict[str, Any]:
     """The project file's data. What the engineer left to its default stays left out."""
     return system.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True)
+
+
+def _faults_in_values(error: ValidationError) -> list[Fault]:
+    faults = faults_of(error)
+    # A list whose items were all refused is also reported as too short, which is only noise.
+    parents = {fault.path[:end] for fault in faults for end in range(len(fault.path))}
+    return [fault for fault in faults if fault.path not in parents]
 
 
 def _faults_in_drafts(data: Any) -> Iterator[Fault]:

@@ -2,6 +2,7 @@
 
 import base64
 import binascii
+import re
 from dataclasses import dataclass
 from io import BytesIO
 from typing import Self
@@ -12,6 +13,10 @@ from hydraulics.text import Text, _
 
 MAX_UPLOAD_MB = 8
 MAX_MEGAPIXELS = 40
+MAX_UPLOAD_SIDE = 20_000
+# Each scan of a JPEG is a pass over the whole picture. Encoders write about ten.
+MAX_SCANS = 100
+_SCAN = re.compile(rb"\xff\xda\x00[\x08\x0a\x0c\x0e]")
 # Over 300 dots per inch across an A4 text block.
 MAX_SIDE = 2000
 
@@ -75,6 +80,12 @@ def _decode(content: bytes) -> tuple[Image.Image, bool]:
         image = Image.open(BytesIO(content), formats=["PNG", "JPEG"])
         if image.width * image.height > MAX_MEGAPIXELS * 1e6:
             raise BadPictureError(too_large)
+        if max(image.size) > MAX_UPLOAD_SIDE:
+            raise BadPictureError(
+                _("The picture has more than {limit} pixels on a side.", limit=MAX_UPLOAD_SIDE)
+            )
+        if image.format != "PNG" and len(_SCAN.findall(content)) > MAX_SCANS:
+            raise BadPictureError(_NOT_A_PICTURE)
         image.load()
     except Image.DecompressionBombError:
         raise BadPictureError(too_large) from None

@@ -9,33 +9,8 @@ from projects.importing.headers import SEARCHED_ROWS
 from projects.importing.tables import Cell, Row, as_text
 
 STATES = [
-    "AC",
-    "AL",
-    "AM",
-    "AP",
-    "BA",
-    "CE",
-    "DF",
-    "ES",
-    "GO",
-    "MA",
-    "MG",
-    "MS",
-    "MT",
-    "PA",
-    "PB",
-    "PE",
-    "PI",
-    "PR",
-    "RJ",
-    "RN",
-    "RO",
-    "RR",
-    "RS",
-    "SC",
-    "SE",
-    "SP",
-    "TO",
+    *("AC", "AL", "AM", "AP", "BA", "CE", "DF", "ES", "GO", "MA", "MG", "MS", "MT", "PA"),
+    *("PB", "PE", "PI", "PR", "RJ", "RN", "RO", "RR", "RS", "SC", "SE", "SP", "TO"),
 ]
 # The surest wording comes first. SINAPI also gives the code and description of each class.
 _HEADINGS = {
@@ -60,18 +35,8 @@ _PRICE = re.compile(
     r"(?!.*(mao de obra|material|equipamento|terceiros|outros|transporte))"
 )
 _MONTH_NAMES = [
-    "jan",
-    "fe[vb]",
-    "mar",
-    "a[bp]r",
-    "ma[iy]",
-    "jun",
-    "jul",
-    "ago|aug",
-    "se[tp]",
-    "o[uc]t",
-    "nov",
-    "de[zc]",
+    *("jan", "fe[vb]", "mar", "a[bp]r", "ma[iy]", "jun"),
+    *("jul", "ago|aug", "se[tp]", "o[uc]t", "nov", "de[zc]"),
 ]
 _DATES = (
     re.compile(r"(?<![\d/.-])(?P<year>(19|20)\d\d)[-/](?P<month>\d\d?)(?!\d)"),

@@ -13,11 +13,12 @@ from projects.budget.layout import Layout, base_date_in, layout_of, month_in
 from projects.importing.decimal_marks import NumberColumn, marks_of, written
 from projects.importing.formats import File, check_limits, delimited, reader_of, workbooks
 from projects.importing.meanings import Measure
-from projects.importing.reading import Reading, every, refuse, some
+from projects.importing.reading import Reading, every, placed, refuse, some
 from projects.importing.tables import Cell, Row, as_text
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
 MAX_LINES = 100_000
+_TOO_LONG = _("A price list takes at most {limit} lines.", limit=MAX_LINES)
 _MONEY = Measure({}, MAX_PRICE)
 _NO_PRICE = re.compile(r"[-–—]*|n/?d|n/a|s/? ?preço|sem (preço|custo)", re.I)
 # A program took the code for a number. Short ones, such as 1.0, number the groups of a list.
@@ -65,7 +66,7 @@ def read_price_list(file: File, reading: ListReading) -> list[Entry]:
         reading.faults += error.faults
     unpriced = [code for code, entry in entries.items() if entry.price is None]
     if len(entries) > MAX_LINES:
-        reading.fault(_("A price list takes at most {limit} lines.", limit=MAX_LINES))
+        reading.fault(_TOO_LONG)
     elif len(unpriced) == len(entries) and not reading.faults:
         reading.fault(_("No line under the header has a price."))
     elif unpriced:
@@ -121,6 +122,8 @@ def _entries(sheet: Sheet, reading: ListReading) -> Iterator[tuple[int, Entry]]:
         is_line = cells["unit"] != "" or "" not in (cells["code"], cells["price"])
         if is_line and cells["unit"] != header[at["unit"]]:
             lines.append((row, cells))
+    if len(lines) > MAX_LINES:
+        refuse(_TOO_LONG)
     if not sheet.name:
         delimited.check_widths("", len(header), [row for row, _cells in lines], reading)
     prices = _prices([cells["price"] for _row, cells in lines], sheet.name, reading)
@@ -143,10 +146,7 @@ def _entries(sheet: Sheet, reading: ListReading) -> Iterator[tuple[int, Entry]]:
         )
         if problem := _problem(entry, cells, is_read=cells["price"] in prices):
             place = _("Row {row}, “{name}”", row=str(row.number), name=(code or description)[:40])
-            reading.fault(
-                problem,
-                _("{place}: {message}", place=sheet.name, message=place) if sheet.name else place,
-            )
+            reading.fault(problem, placed(sheet.name, place))
         else:
             yield row.number, entry
 

@@ -1,8 +1,8 @@
 """The preview's choices, as a form. A value that is not on offer counts as blank."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.http import QueryDict
 
@@ -11,9 +11,12 @@ from projects.importing import choices
 from projects.importing.choices import IGNORE, Choices
 from projects.importing.columns import Sheet, column_key
 from projects.importing.meanings import MEANINGS, RESULTS
+from projects.importing.reading import Reading, first_faults
 from projects.importing.tables import as_text
+from reports.wording import say
 
 SAMPLES = 3
+SHOWN_FAULTS = 200
 _COLUMN = "column:"
 _FROM_THE_FILE = _("As the file shows")
 _SELECTS: dict[str, tuple[Text, Text, Mapping[str, Text | str]]] = {
@@ -73,6 +76,16 @@ def selects(chosen: Choices) -> Iterator[Select]:
         if name == "mode" and not chosen.can_verify:
             blank, options = choices.MODES["design"], {"afresh": choices.MODES["afresh"]}
         yield Select(name, label, getattr(chosen, name), {"": blank, **options})
+
+
+def reading_context(reading: Reading, sheets: Sequence[Sheet]) -> dict[str, Any]:
+    """What templates/importing/reading.html shows."""
+    return {
+        "faults": first_faults(reading.faults, SHOWN_FAULTS),
+        "notes": [say(note) for note in reading.notes],
+        "parts": list(reading.parts.items()),
+        "sheets": [sheet_view(sheet, reading.choices) for sheet in sheets],
+    }
 
 
 def sheet_view(sheet: Sheet, chosen: Choices) -> SheetView:

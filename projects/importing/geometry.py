@@ -14,6 +14,8 @@ from projects.importing.tables import Point
 # Line ends nearer than this are at one manhole.
 SNAP_M = 0.3
 _FARTHEST = 1e12
+# More than fit in a square of 5 m, when they are `SNAP_M` apart.
+MAX_IN_A_SQUARE = 400
 
 Item = TypeVar("Item")
 
@@ -23,10 +25,18 @@ class Places(Generic[Item]):
 
     def __init__(self, reach_m: float) -> None:
         self._reach_m = reach_m
-        self._squares: dict[tuple[int, int], list[tuple[Point, Item]]] = {}
+        self._squares: dict[tuple[int, int], dict[Point, Item]] = {}
 
     def add(self, point: Point, item: Item) -> None:
-        self._squares.setdefault(self._square(point), []).append((point, item))
+        square = self._squares.setdefault(self._square(point), {})
+        square.setdefault(point, item)
+        if len(square) > MAX_IN_A_SQUARE:
+            refuse(
+                _(
+                    "More than {limit} manholes stand on one spot. Check their coordinates.",
+                    limit=MAX_IN_A_SQUARE,
+                )
+            )
 
     def nearest(self, point: Point) -> Item | None:
         best = min(self._around(point), key=lambda found: found[0], default=None)
@@ -40,7 +50,7 @@ class Places(Generic[Item]):
     def _around(self, point: Point) -> Iterator[tuple[float, Item]]:
         column, row = self._square(point)
         for square in product(range(column - 1, column + 2), range(row - 1, row + 2)):
-            for place, item in self._squares.get(square, ()):
+            for place, item in self._squares.get(square, {}).items():
                 yield math.dist(point, place), item
 
 

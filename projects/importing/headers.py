@@ -5,7 +5,14 @@ from collections.abc import Sequence
 from hydraulics.text import _
 from projects.folding import fold
 from projects.importing.reading import Reading, every
-from projects.importing.tables import Cell, Row, Table, as_text, check_size, told_apart
+from projects.importing.tables import (
+    Row,
+    Table,
+    as_text,
+    check_size,
+    filled_width,
+    told_apart,
+)
 from projects.importing.vocabulary import needs_the_cell_above, recognise
 from projects.numbers import readings
 
@@ -15,7 +22,7 @@ TALLEST_HEADER = 3
 
 def table_in(file: str, name: str, rows: list[Row], reading: Reading) -> Table:
     """`rows` are the sheet's rows that are not blank, and there is at least one."""
-    width = max(len(_trimmed(row.cells)) for row in rows)
+    width = max(filled_width(row.cells) for row in rows)
     check_size(len(rows), width)
     start, end = header_span(rows)
     if start:
@@ -104,10 +111,3 @@ def _first_text(row: Row) -> str:
 
 def _outline(row: Row) -> tuple[str, ...]:
     return tuple(fold(as_text(cell)) for cell in row.cells if cell != "")
-
-
-def _trimmed(cells: Sequence[Cell]) -> Sequence[Cell]:
-    end = len(cells)
-    while end and cells[end - 1] == "":
-        end -= 1
-    return cells[:end]

@@ -1,6 +1,6 @@
 """One attempt at reading files: the choices that it follows, and all that it has to tell."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NoReturn
 
@@ -8,6 +8,8 @@ from hydraulics import Fault, InputError
 from hydraulics.network.layout_faults import MAX_NAMED
 from hydraulics.text import Listing, Text, _
 from projects.importing.choices import Choices
+
+MAX_FAULTS = 20_000
 
 
 @dataclass
@@ -21,12 +23,17 @@ class Reading:
     unpacked_bytes: int = 0
     # The one that a file in degrees says it came from.
     coordinate_system: str = ""
+    # Of all its tables so far.
+    cells: int = field(default=0, kw_only=True)
+    columns: int = field(default=0, kw_only=True)
 
     def note(self, message: Text, place: Text | str = "") -> None:
         self.notes.append(placed(place, message))
 
     def fault(self, message: Text, place: Text | str = "", choice: str = "") -> None:
         self.faults.append(Fault((choice,) if choice else (), placed(place, message)))
+        if len(self.faults) >= MAX_FAULTS:
+            refuse(_("The reading stopped at {limit} faults.", limit=MAX_FAULTS))
 
     def uses(self, part: str, *, by_default: bool = True) -> bool:
         """Whether to read this sheet or layer. Asking also offers it as a choice."""
@@ -43,6 +50,13 @@ def placed(place: Text | str, message: Text) -> Text:
 def refuse(message: Text, choice: str = "") -> NoReturn:
     """Stop at a fault after which nothing more can be read."""
     raise InputError([Fault((choice,) if choice else (), message)]) from None
+
+
+def first_faults(faults: Sequence[Fault], count: int) -> list[Text]:
+    """Their messages, and how many more there are."""
+    messages = [fault.message for fault in faults[:count]]
+    more = len(faults) - count
+    return [*messages, _("{count} more", count=more)] if more > 0 else messages
 
 
 def refuse_as_damaged(kind: str) -> NoReturn:

@@ -8,11 +8,13 @@ from typing import NamedTuple, NoReturn
 
 from hydraulics.network.layout import MAX_MANHOLES, MAX_SECTIONS
 from hydraulics.text import _
-from projects.importing.reading import refuse
+from projects.importing.reading import Reading, refuse
 
 MAX_COLUMNS = 256
 # The longest table is that of manholes, with its titles and repeated headers.
 MAX_ROWS = MAX_MANHOLES + 10_000
+# Of all the tables of one reading. A vertex counts as two cells.
+MAX_CELLS, MAX_COLUMNS_IN_ALL = 8_000_000, 3000
 
 # A float is a number that the file stores as one, so no decimal mark is in doubt.
 Cell = str | float
@@ -72,6 +74,14 @@ def as_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else f"{cell:.15g}"
 
 
+def filled_width(cells: Sequence[Cell]) -> int:
+    """Up to the last that is not blank."""
+    end = len(cells)
+    while end and cells[end - 1] == "":
+        end -= 1
+    return end
+
+
 def told_apart(headers: Iterable[str]) -> list[str]:
     """A header that is blank or repeated gets its column's number, so that it can be named."""
     names = list(headers)
@@ -91,3 +101,22 @@ def check_size(rows: int, columns: int = 0) -> None:
         refuse_too_many_sections()
     if columns > MAX_COLUMNS:
         refuse(_("A table takes at most {limit} columns.", limit=MAX_COLUMNS))
+
+
+def check_cells(count: int) -> None:
+    if count > MAX_CELLS:
+        refuse(_("The tables take at most {limit} cells together.", limit=MAX_CELLS))
+
+
+def count_cells(count: int, reading: Reading) -> None:
+    reading.cells += count
+    check_cells(reading.cells)
+
+
+def count_table(rows: int, columns: int, reading: Reading) -> None:
+    """Before it is laid out, since a small file can describe a vast table."""
+    check_size(rows, columns)
+    count_cells(rows * columns, reading)
+    reading.columns += columns
+    if reading.columns > MAX_COLUMNS_IN_ALL:
+        refuse(_("The tables take at most {limit} columns together.", limit=MAX_COLUMNS_IN_ALL))

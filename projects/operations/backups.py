@@ -11,12 +11,13 @@ import gzip
 import json
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import date
+from itertools import chain, repeat
 from typing import IO, Any
 
 from django.apps.registry import Apps
-from django.core.exceptions import FieldDoesNotExist
+from django.core.exceptions import FieldDoesNotExist, ValidationError
 from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
@@ -28,6 +29,14 @@ FORMAT = "soleira-backup-1"
 END = {"end": True}
 # Rows are inserted together until they reach this many characters.
 BATCH_SIZE = 2**20
+MAX_HEADER = 2**20
+# Neither engine stores a value of over 1 GB, and base 64 adds a third.
+MAX_LINE = 3 * 2**29
+# What Django raises at a table, a column or a value that its models do not take.
+_MISFITS = (
+    *(FieldDoesNotExist, ValidationError),
+    *(ArithmeticError, AttributeError, LookupError, TypeError, ValueError),
+)
 
 
 class BackupError(Exception):
@@ -64,12 +73,10 @@ def restore_backup(file: IO[bytes]) -> int:
     if User._meta.db_table in connection.introspection.table_names() and User.objects.exists():
         raise BackupError("The database already holds an installation. Restore into a new one.")
     values = _values_in(file)
-    header = next(values, None)
-    if not isinstance(header, dict) or header.get("format") != FORMAT:
-        raise BackupError("The file is not a backup of Soleira.")
-    executor, applied = MigrationExecutor(connection), [tuple(key) for key in header["migrations"]]
+    version, applied = _header(next(values, None))
+    executor = MigrationExecutor(connection)
     if not set(applied) <= set(executor.loader.graph.nodes):
-        raise BackupError(f"The backup is of a later Soleira, {header['version']}. Upgrade first.")
+        raise BackupError(f"The backup is of a later Soleira, {version}. Upgrade first.")
     executor.migrate([(app, None) for app in executor.loader.migrated_apps])
     executor = MigrationExecutor(connection)
     plan = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
@@ -78,11 +85,25 @@ def restore_backup(file: IO[bytes]) -> int:
     )
     apps = _as_migrated(executor, applied)
     with transaction.atomic():
-        count = _insert(apps, values)
+        try:
+            count = _insert(apps, values)
+        except _MISFITS as error:
+            raise BackupError(f"The backup does not match its migrations: {error}") from None
         with connection.cursor() as cursor:
             for statement in connection.ops.sequence_reset_sql(no_style(), _tables(apps)):
                 cursor.execute(statement)
     return count
+
+
+def _header(value: object) -> tuple[str, list[tuple[str, str]]]:
+    """The release that made the backup, and its migrations."""
+    match value:
+        case {"format": name, "version": str(version), "migrations": [_, *_] as keys} if (
+            name == FORMAT
+        ):
+            with suppress(TypeError, ValueError):
+                return version, [(str(app), str(migration)) for app, migration in keys]
+    raise BackupError("The file is not a backup of Soleira.")
 
 
 @contextmanager
@@ -119,12 +140,15 @@ def _values_in(file: IO[bytes]) -> Iterator[Any]:
     """Up to the mark of the end, and on to the checksum, so that a damaged file raises."""
     try:
         with gzip.open(file, "rt", encoding="ascii") as lines:
-            for line in lines:
+            for limit in chain([MAX_HEADER], repeat(MAX_LINE)):
+                if not (line := lines.readline(limit)):
+                    break
                 if (value := json.loads(line)) == END:
-                    lines.read()
+                    if lines.read(1):
+                        raise ValueError("It goes on after its end")
                     return
                 yield value
-    except (OSError, EOFError, ValueError, zlib.error) as error:
+    except (OSError, EOFError, MemoryError, RecursionError, ValueError, zlib.error) as error:
         raise BackupError(f"The file is damaged, or is not a backup of Soleira: {error}") from None
     raise BackupError("The backup is cut short.")
 
@@ -146,11 +170,8 @@ def _insert(apps: Apps, values: Iterator[Any]) -> int:
 
 class _Table:
     def __init__(self, apps: Apps, heading: dict[str, Any]) -> None:
-        try:
-            self.model = apps.get_model(heading["table"])
-            self.fields: list[Any] = list(map(self.model._meta.get_field, heading["columns"]))
-        except (LookupError, FieldDoesNotExist) as error:
-            raise BackupError(f"The backup does not match its migrations: {error}") from None
+        self.model = apps.get_model(heading["table"])
+        self.fields: list[Any] = list(map(self.model._meta.get_field, heading["columns"]))
         for field in self.fields:
             # These models are the migrations' own copies, so the app's go on stamping times.
             field.auto_now = field.auto_now_add = False

@@ -9,8 +9,11 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext
+from django_htmx.http import reswap
 
 from projects.middleware import Handler
+from projects.operations.heavy import NotDoneError
+from reports.wording import say
 
 MAX_REQUEST_MB = 100
 WINDOW_S = 60
@@ -38,10 +41,11 @@ def client_address(request: HttpRequest) -> str:
     return forwarded.rpartition(",")[2].strip() or str(request.META.get("REMOTE_ADDR", ""))
 
 
-def within_limits(get_response: Handler) -> Handler:
-    tally = Tally()
+class WithinLimits:
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response, self.tally = get_response, Tally()
 
-    def middleware(request: HttpRequest) -> HttpResponse:
+    def __call__(self, request: HttpRequest) -> HttpResponse:
         length = request.headers.get("Content-Length", "")
         if length.isdecimal() and int(length[:18]) > MAX_REQUEST_MB * 2**20:
             reason = gettext("What was sent is larger than %(limit)d MB.") % {
@@ -51,15 +55,28 @@ def within_limits(get_response: Handler) -> Handler:
         client, limit = client_address(request), settings.ANONYMOUS_REQUESTS_PER_MINUTE
         if request.user.is_authenticated:
             client, limit = f"user {request.user.pk}", settings.REQUESTS_PER_MINUTE
-        if tally.add(client) > limit:
+        if self.tally.add(client) > limit:
             reason = gettext("There were too many requests. Try again in a minute.")
-            response = _refusal(request, reason, HTTPStatus.TOO_MANY_REQUESTS)
-            response.headers["Retry-After"] = str(WINDOW_S)
-            return response
-        return get_response(request)
+            return _refusal(request, reason, HTTPStatus.TOO_MANY_REQUESTS)
+        return self.get_response(request)
 
-    return middleware
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, NotDoneError):
+            return None
+        if request.headers.get("HX-Request"):
+            # Above what the page shows, so that the files and the choices stay in it.
+            notice = render(request, "not_done.html#notice", {"reason": say(error.message)})
+            return reswap(notice, "afterbegin")
+        status = HTTPStatus.SERVICE_UNAVAILABLE if error.is_passing else HTTPStatus.CONFLICT
+        return _refusal(request, say(error.message), status)
+
+
+# The name that settings know it by.
+within_limits = WithinLimits
 
 
 def _refusal(request: HttpRequest, reason: str, status: HTTPStatus) -> HttpResponse:
-    return render(request, "403.html", {"exception": reason}, status=status)
+    response = render(request, "not_done.html", {"reason": reason}, status=status)
+    if status in (HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE):
+        response.headers["Retry-After"] = str(WINDOW_S)
+    return response

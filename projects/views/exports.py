@@ -1,7 +1,9 @@
 """Download the files of a submission: one at a time, or all in a ZIP."""
 
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby
+from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -14,13 +16,19 @@ from hydraulics.text import Text
 from projects.assessment import bearing_on
 from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, Unit
+from projects.operations.heavy import perform
 from projects.project_files import document_of, project_data, unit_data
 from projects.views.access import project_for, unit_for
 from projects.views.responses import attachment, not_ready
 from reports.exports.catalogue import MEDIA_TYPES, SUBJECTS, Export, caution, exports_of
 from reports.memorial.build import build_memorial
-from reports.units import UnitReport, report_on
+from reports.units import report_on
 from reports.wording import say
+
+# A file of more is made in a process of its own, which takes a second or two to start.
+LIGHT_SECTIONS = {".zip": 60, ".docx": 100, ".dxf": 150, ".pdf": 150, ".xlsx": 500}
+LIGHT_SECTIONS_OF_TEXT = 2000
+LIGHT_UNITS = 6
 
 
 @dataclass(frozen=True)
@@ -54,8 +62,13 @@ def unit_file(request: HttpRequest, project_id: int, unit_id: int, key: str) -> 
     project, export = unit.project, next((e for e in exports_of(unit.kind) if e.key == key), None)
     if export is None:
         raise Http404
+    # A fault in a unit that does not feed this one stops nothing.
+    units = [unit_data(each) for each in bearing_on(unit, list(project.units.all()))]
+    data = project_data(project) | {"units": units}
+    most = LIGHT_SECTIONS.get(export.suffix, LIGHT_SECTIONS_OF_TEXT)
     try:
-        content = export.content(_report_on(unit))
+        work = partial(_unit_file, data, unit.key, export)
+        content = perform(work, is_heavy=_sections_in(data) > most)
     except InputError as error:
         return _not_ready(request, project, error)
     with override(project.data.get("language", DEFAULT_LANGUAGE)):
@@ -63,43 +76,64 @@ def unit_file(request: HttpRequest, project_id: int, unit_id: int, key: str) -> 
     return attachment(content, MEDIA_TYPES[export.suffix], name, export.suffix)
 
 
-def _report_on(unit: Unit) -> UnitReport:
-    """A fault in a unit that does not feed this one stops nothing."""
-    units = [unit_data(each) for each in bearing_on(unit, list(unit.project.units.all()))]
-    system = validate_system(project_data(unit.project) | {"units": units})
-    own = next(each for each in system.units if each.id == unit.key)
-    return report_on(system, own, calculate(system)[unit.key])
+def _unit_file(data: dict[str, Any], unit_key: str, export: Export) -> bytes:
+    system = validate_system(data)
+    own = next(each for each in system.units if each.id == unit_key)
+    return export.content(report_on(system, own, calculate(system)[unit_key]))
 
 
 @require_safe
 def memorial_docx(request: HttpRequest, project_id: int) -> HttpResponse:
-    # Imported here, so that its libraries do not slow the start of every process.
-    from reports.memorial.docx import write_docx
-
     project = project_for(request, project_id)
+    data = project_data(project)
     try:
-        content = write_docx(document_of(project_data(project)))
+        content = perform(partial(_docx, data), is_heavy=_is_heavy(data, ".docx"))
     except InputError as error:
         return _not_ready(request, project, error)
     return attachment(content, MEDIA_TYPES[".docx"], project, ".docx")
 
 
+def _docx(data: dict[str, Any]) -> bytes:
+    # Imported here, so that its libraries do not slow the start of every process.
+    from reports.memorial.docx import write_docx
+
+    return write_docx(document_of(data))
+
+
 @require_safe
 def submission(request: HttpRequest, project_id: int) -> HttpResponse:
     """A large project's PDF is made in the background first."""
-    from reports.exports.submission import submission_bytes
-
     project = project_for(request, project_id)
+    data, pdf = project_data(project), finished_pdf(project)
     try:
-        system = validate_system(project_data(project))
-        outcomes = calculate(system)
-        document, pdf = build_memorial(system, outcomes), finished_pdf(project)
+        if pdf is None and not is_short(project):
+            perform(partial(_check, data), is_heavy=_sections_in(data) > LIGHT_SECTIONS_OF_TEXT)
+            return redirect(f"{job_for(project).get_absolute_url()}?then=zip")
+        content = perform(partial(_zip, data, pdf), is_heavy=_is_heavy(data, ".zip"))
     except InputError as error:
         return _not_ready(request, project, error)
-    if pdf is None and not is_short(project):
-        return redirect(f"{job_for(project).get_absolute_url()}?then=zip")
-    content = submission_bytes(system, outcomes, document, pdf)
     return attachment(content, MEDIA_TYPES[".zip"], project, ".zip")
+
+
+def _check(data: dict[str, Any]) -> None:
+    document_of(data)
+
+
+def _zip(data: dict[str, Any], pdf: bytes | None) -> bytes:
+    from reports.exports.submission import submission_bytes  # slow to load
+
+    system = validate_system(data)
+    outcomes = calculate(system)
+    return submission_bytes(system, outcomes, build_memorial(system, outcomes), pdf)
+
+
+def _sections_in(data: dict[str, Any]) -> int:
+    return sum(len(unit.get("sections", ())) for unit in data["units"])
+
+
+def _is_heavy(data: dict[str, Any], suffix: str) -> bool:
+    """Of a file that holds the whole memorial."""
+    return len(data["units"]) > LIGHT_UNITS or _sections_in(data) > LIGHT_SECTIONS[suffix]
 
 
 def _not_ready(request: HttpRequest, project: Project, error: InputError) -> HttpResponse:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 from http import HTTPStatus
 from typing import Any
 
@@ -17,20 +18,21 @@ from hydraulics import InputError
 from hydraulics.network.layout import MAX_SECTIONS, Manhole
 from hydraulics.project_file import MAX_FILE_MB
 from hydraulics.text import Text, _, metres
-from projects.importing import File, Imported, form, import_network
+from projects.importing import Choices, File, form, import_network
 from projects.importing.choices import SECTION_MODELS
-from projects.importing.columns import Sheet
 from projects.importing.first_rows import first_rows
+from projects.importing.form import SHOWN_FAULTS, reading_context
 from projects.importing.formats import SUFFIXES, check_limits
 from projects.importing.formats.files import MAX_UNPACKED_MB
-from projects.importing.reading import Reading
+from projects.importing.reading import first_faults
+from projects.importing.weight import are_heavy
 from projects.models import Unit, Upload, UploadPart, User
 from projects.network_rows import TABLES, import_rows
+from projects.operations.heavy import perform
 from projects.views.access import network_for, user_of
 from reports.wording import say
 
 KEPT_FOR = timedelta(days=1)
-SHOWN_FAULTS = 200
 LIMITS = _(
     "Up to {sections} sections and {size} MB, or {unpacked} MB once unpacked.",
     sections=MAX_SECTIONS,
@@ -77,20 +79,28 @@ def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int)
     files = [File(part.name, bytes(part.content)) for part in waiting.parts.all()]
     choices = form.choices_from(request.POST, len(unit.project.stages))
     system = unit.project.data.get("coordinate_system") or ""
-    imported = import_network(files, replace(choices, kind=unit.kind, coordinate_system=system))
+    choices = replace(choices, kind=unit.kind, coordinate_system=system)
     confirmed = request.POST.get("confirm") in ("replace", "add")
-    if confirmed and imported.unit:
+    work = partial(_previewed, files, choices, is_confirmed=confirmed)
+    context, data = perform(work, is_heavy=are_heavy(files))
+    if data:
         try:
-            _store(waiting, imported.unit, user, replace=request.POST["confirm"] == "replace")
+            _store(waiting, data, user, replace=request.POST["confirm"] == "replace")
         except InputError as error:
-            imported.reading.faults += error.faults
+            context["faults"] = first_faults(error.faults, SHOWN_FAULTS)
         else:
-            count = len(imported.unit["sections"])
+            count = len(data["sections"])
             messages.success(request, say(_("Sections imported: {count}.", count=count)))
             return redirect("network-sheet", project_id, unit_id)
     fragment = "#preview" if request.headers.get("HX-Request") else ""
     status = HTTPStatus.BAD_REQUEST if confirmed else HTTPStatus.OK
-    context = _shown(unit, imported)
+    context |= {
+        "project": unit.project,
+        "unit": unit,
+        "present": TABLES["sections"].objects.filter(unit=unit).count(),
+        "choices": choices,
+        "selects": form.selects(choices),
+    }
     return render(request, f"network/import_preview.html{fragment}", context, status=status)
 
 
@@ -102,35 +112,19 @@ def _store(waiting: Upload, data: dict[str, Any], user: User, *, replace: bool) 
     import_rows(waiting.unit, data, user, replace=replace)
 
 
-def reading_context(reading: Reading, sheets: Sequence[Sheet]) -> dict[str, Any]:
-    """What templates/importing/reading.html shows."""
-    faults = [fault.message for fault in reading.faults[:SHOWN_FAULTS]]
-    if len(reading.faults) > SHOWN_FAULTS:
-        faults.append(_("{count} more", count=len(reading.faults) - SHOWN_FAULTS))
-    return {
-        "faults": faults,
-        "notes": [say(note) for note in reading.notes],
-        "parts": list(reading.parts.items()),
-        "sheets": [form.sheet_view(sheet, reading.choices) for sheet in sheets],
-    }
-
-
-def _shown(unit: Unit, imported: Imported) -> dict[str, Any]:
-    reading = imported.reading
-    context = reading_context(reading, imported.sheets) | {
-        "project": unit.project,
-        "unit": unit,
-        "present": TABLES["sections"].objects.filter(unit=unit).count(),
-        "choices": reading.choices,
-        "selects": form.selects(reading.choices),
-    }
+def _previewed(
+    files: Sequence[File], choices: Choices, *, is_confirmed: bool
+) -> tuple[dict[str, Any], dict[str, Any] | None]:
+    """What the page shows, and the unit if it is to be stored."""
+    imported = import_network(files, choices)
+    context = reading_context(imported.reading, imported.sheets)
     if data := imported.unit:
         context["headlines"] = _headlines(data)
         context["first_rows"] = [
-            (_("First sections"), first_rows(SECTION_MODELS[unit.kind], data["sections"])),
+            (_("First sections"), first_rows(SECTION_MODELS[choices.kind], data["sections"])),
             (_("First manholes"), first_rows(Manhole, data["manholes"])),
         ]
-    return context
+    return context, data if is_confirmed else None
 
 
 def _headlines(data: dict[str, Any]) -> list[tuple[Text, object]]:

@@ -1,5 +1,6 @@
 """An organisation's price lists: import, browse and delete."""
 
+from functools import partial
 from http import HTTPStatus
 from pathlib import PurePath
 
@@ -16,12 +17,15 @@ from django_htmx.http import HttpResponseClientRedirect
 from hydraulics.project_file import MAX_FILE_BYTES
 from hydraulics.text import Listing, _
 from projects.budget.lists import search, store_list
-from projects.budget.reading import ListReading, read_price_list
+from projects.budget.reading import Entry, ListReading, read_price_list
 from projects.forms.budget import ListImportForm
 from projects.forms.inputs import cleaned
 from projects.importing import Choices, File
 from projects.importing.choices import DECIMAL_MARKS, ENCODINGS
+from projects.importing.reading import first_faults
+from projects.importing.weight import are_heavy
 from projects.models import PriceList
+from projects.operations.heavy import perform
 from projects.views.access import organisation_of, user_of, workplace_of
 from reports.wording import say
 
@@ -33,14 +37,13 @@ def listing(request: HttpRequest) -> HttpResponse:
     """With scripts, questions come back beside the chosen file, which need not be chosen again."""
     organisation, is_live = workplace_of(request), "HX-Request" in request.headers
     form = ListImportForm(*((request.POST, request.FILES) if request.method == "POST" else ()))
-    reading = _reading(request)
-    if form.is_valid() and (price_list := _import(request, form, reading)):
+    reading, entries = _read(form, _reading(request))
+    if entries:
+        price_list = _store(request, form, reading, entries)
         url = request.GET.get("next", "")
         url = url if url_has_allowed_host_and_scheme(url, None) else price_list.get_absolute_url()
         return HttpResponseClientRedirect(url) if is_live else redirect(url)
-    faults = [say(fault.message) for fault in reading.faults[:SHOWN_FAULTS]]
-    if len(reading.faults) > SHOWN_FAULTS:
-        faults.append(say(_("{count} more", count=len(reading.faults) - SHOWN_FAULTS)))
+    faults = [*map(say, first_faults(reading.faults, SHOWN_FAULTS))]
     if is_live:
         faults += (f"{field.label}: {error}" for field in form for error in field.errors)
     lists = organisation.price_lists.select_related("imported_by").annotate(
@@ -69,11 +72,24 @@ def _reading(request: HttpRequest) -> ListReading:
     return ListReading(choices, price_column=request.POST.get("price_column", ""))
 
 
-def _import(request: HttpRequest, form: ListImportForm, reading: ListReading) -> PriceList | None:
+def _read(form: ListImportForm, reading: ListReading) -> tuple[ListReading, list[Entry]]:
+    if not form.is_valid():
+        return reading, []
     upload, reading.base_date = form.cleaned_data["file"], form.cleaned_data["base_date"]
-    entries = read_price_list(File(upload.name, upload.read(MAX_FILE_BYTES + 1)), reading)
-    if reading.faults:
-        return None
+    file = File(upload.name, upload.read(MAX_FILE_BYTES + 1))
+    return perform(partial(_sound_entries, file, reading), is_heavy=are_heavy([file]))
+
+
+def _sound_entries(file: File, reading: ListReading) -> tuple[ListReading, list[Entry]]:
+    """The reading comes back too, since another process changes only its own copy."""
+    entries = read_price_list(file, reading)
+    return reading, [] if reading.faults else entries
+
+
+def _store(
+    request: HttpRequest, form: ListImportForm, reading: ListReading, entries: list[Entry]
+) -> PriceList:
+    upload = form.cleaned_data["file"]
     chosen = [part for part, used in reading.parts.items() if used]
     chosen += [reading.price_column] if reading.price_columns else []
     name = form.cleaned_data["name"] or cleaned(" ".join([PurePath(upload.name).stem, *chosen]))

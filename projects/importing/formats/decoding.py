@@ -10,6 +10,7 @@ from projects.importing.choices import ENCODINGS
 from projects.importing.formats.files import File
 from projects.importing.reading import Reading, refuse
 
+MAX_LINES = 2_000_000
 _MARKED = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -25,7 +26,7 @@ _ASCII = bytes(range(128))
 
 def decode(file: File, reading: Reading) -> str:
     content = file.content
-    encoding = reading.choices.encoding or _wide_encoding(content)
+    encoding = reading.choices.encoding or wide_encoding(content)
     if encoding:
         try:
             text = content.decode(encoding)
@@ -40,7 +41,18 @@ def decode(file: File, reading: Reading) -> str:
     return text.lstrip("\ufeff").rstrip("\0\x1a")
 
 
-def _wide_encoding(content: bytes) -> str:
+def check_lines(text: str | bytes, limit: int = MAX_LINES) -> None:
+    """With any of the three line ends. Blank lines cost a reader time too."""
+    cr, lf, both = (
+        text.count(end) if isinstance(text, str) else text.count(end.encode())
+        for end in ("\r", "\n", "\r\n")
+    )
+    if cr + lf - both > limit:
+        refuse(_("It has more than {limit} lines.", limit=limit))
+
+
+def wide_encoding(content: bytes) -> str:
+    """UTF-16 or UTF-32, or else blank."""
     for mark, encoding in _MARKED:
         if content.startswith(mark):
             return encoding

@@ -7,16 +7,27 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from io import StringIO
 from itertools import islice
+from typing import NoReturn
 
 from hydraulics import InputError
 from hydraulics.text import _
-from projects.importing.formats.decoding import decode
+from projects.importing.formats.decoding import check_lines, decode
 from projects.importing.formats.files import File
 from projects.importing.headers import SEARCHED_ROWS, header_span, known_columns, table_in
 from projects.importing.reading import Reading, refuse
-from projects.importing.tables import MAX_COLUMNS, MAX_ROWS, Row, Table, check_size, tidy
+from projects.importing.tables import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Row,
+    Table,
+    check_size,
+    count_table,
+    filled_width,
+    tidy,
+)
 from reports.exports.marks import LIKE_A_FORMULA
 
+MAX_LINE_CHARACTERS = 1_000_000
 SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t;,]*(?=[\r\n])', re.I)
 _SAMPLE_CHARACTERS = 100_000
@@ -37,32 +48,61 @@ def read(file: File, reading: Reading) -> list[Table]:
 def rows_in(file: File, reading: Reading, score: HeaderScore) -> list[Row]:
     """Those that are not blank, of which there is at least one."""
     text = decode(file, reading)
+    check_lines(text)
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
     if text.lstrip().startswith("<"):
         refuse(_("It is a web page or XML. Open it in a spreadsheet, and save it as XLSX or CSV."))
     sample = text[:_SAMPLE_CHARACTERS]
     separator = max(SEPARATORS, key=lambda each: _merit(sample, each, score))
-    rows = list(islice(_rows(text, separator), MAX_ROWS + 1))
-    if not rows:
+    _measure(text, separator, reading)
+    if not (rows := list(_rows(text, separator))):
         refuse(_("The file is empty."))
     return rows
 
 
+def _measure(text: str, separator: str, reading: Reading) -> None:
+    """A quick pass that keeps nothing."""
+    height = width = 0
+    for _number, cells in islice(_records(text, separator), MAX_ROWS + 1):
+        height, width = height + 1, max(width, filled_width(cells))
+    if height > MAX_ROWS:
+        refuse(_("A table takes at most {limit} rows.", limit=MAX_ROWS))
+    count_table(height, width, reading)
+
+
 def _rows(text: str, separator: str) -> Iterator[Row]:
-    lines = csv.reader(StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    for number, cells in _records(text, separator):
+        if any(
+            cell.count("\n") > 1 and cell.count(separator) > 4 for cell in cells if "\n" in cell
+        ):
+            _refuse_as_unclosed(number)
+        if any(tidied := [cell and tidy(_unguarded(cell)) for cell in cells]):
+            yield Row(number, tidied)
+
+
+def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Those that hold anything, with their numbers."""
+    records = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     number = 0
     try:
-        for number, cells in enumerate(lines, start=1):
-            check_size(0, len(cells) if any(cells[MAX_COLUMNS:]) else 0)
-            if any(
-                cell.count("\n") > 1 and cell.count(separator) > 4 for cell in cells if "\n" in cell
-            ):
-                refuse(_("Row {row} opens a quotation mark that is not closed.", row=str(number)))
-            if any(tidied := [tidy(_unguarded(cell)) for cell in cells[:MAX_COLUMNS]]):
-                yield Row(number, tidied)
+        for number, cells in enumerate(records, start=1):
+            if any(cells):
+                check_size(0, len(cells) if any(cells[MAX_COLUMNS:]) else 0)
+                yield number, cells[:MAX_COLUMNS]
     except csv.Error:
-        refuse(_("Row {row} opens a quotation mark that is not closed.", row=str(number + 1)))
+        _refuse_as_unclosed(number + 1)
+
+
+def _lines(text: str) -> Iterator[str]:
+    for line in StringIO(text, newline=""):
+        if len(line) > MAX_LINE_CHARACTERS:
+            refuse(_("A line has more than {limit} characters.", limit=MAX_LINE_CHARACTERS))
+        yield line
+
+
+def _refuse_as_unclosed(row: int) -> NoReturn:
+    refuse(_("Row {row} opens a quotation mark that is not closed.", row=str(row)))
 
 
 def _unguarded(cell: str) -> str:

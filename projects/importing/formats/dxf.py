@@ -1,12 +1,13 @@
 """A drawing's lines as sections. Each straight piece is one, and its row is its number."""
 
+import codecs
 import logging
 import math
 import re
 from collections import Counter
 from collections.abc import Iterator
 from io import BytesIO
-from itertools import pairwise
+from itertools import islice, pairwise
 from statistics import median
 from typing import Any
 
@@ -19,6 +20,7 @@ from hydraulics import InputError
 from hydraulics.network.layout import MAX_SECTIONS
 from hydraulics.text import Listing, _
 from projects.folding import fold
+from projects.importing.formats.decoding import check_lines, decode, wide_encoding
 from projects.importing.formats.dxf_exported import Entity, exported_tables
 from projects.importing.formats.dxf_labels import Label, Position, manhole_table
 from projects.importing.formats.features import LINE_HEIGHTS
@@ -30,6 +32,11 @@ from reports.exports.marks import APPLICATION, unpacked
 
 Piece = tuple[Position, Position]
 
+MAX_ENTITIES = 500_000
+MAX_LINES = 8_000_000
+_BINARY = b"AutoCAD Binary DXF"
+# Group code 0, and a name.
+_ENTITY = re.compile(rb"\n *0\r?\n[A-Z]|\0\0[A-Z]{4,}\0")
 _SEWER_LAYER = re.compile(r"rede|esg|coletor|trecho|tub|sewer|pipe|network|conduit|section")
 _OTHER_LAYER = re.compile(r"perfil|profile|text|txt|label|seta|arrow|agua|water|parede|dren")
 # A drawing's header often keeps the template's millimetres while the drawing is in metres.
@@ -40,11 +47,11 @@ logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
 
 def read(file: File, reading: Reading) -> list[Table]:
     try:
-        drawing = _load(file.content)
+        drawing = _load(file, reading)
         if entities := _exported(drawing):
             return exported_tables(file, entities, reading)
         layers, labels, others = _contents(drawing)
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception:  # the library lets errors of many kinds through from a damaged file
         refuse_as_damaged("DXF")
@@ -75,12 +82,36 @@ def read(file: File, reading: Reading) -> list[Table]:
     return [Table(file.name, f"{file.name} [lines]", [*heights], rows, heights), manholes]
 
 
-def _load(content: bytes) -> Drawing:
-    if content.startswith(b"AutoCAD Binary DXF"):
+def _load(file: File, reading: Reading) -> Drawing:
+    is_binary = file.content.startswith(_BINARY)
+    content = file.content if is_binary else _as_usual(file, reading)
+    if any(islice(_ENTITY.finditer(content), MAX_ENTITIES, None)):
+        refuse(
+            _(
+                "A drawing takes at most {limit} entities. Save the sewers' layers in a drawing "
+                "of their own.",
+                limit=MAX_ENTITIES,
+            )
+        )
+    if is_binary:
         return Drawing.load(binary_tags_loader(content))
+    check_lines(content, MAX_LINES)
     if b"EOF" not in content[-100:]:
         refuse_as_damaged("DXF")
     return recover.read(BytesIO(content))[0]
+
+
+def _as_usual(file: File, reading: Reading) -> bytes:
+    """Undo what a text editor did to its encoding or its line ends."""
+    is_wide = wide_encoding(file.content)
+    content = decode(file, reading).encode() if is_wide else file.content
+    content = content.removeprefix(codecs.BOM_UTF8)
+    if b"\n" not in content[:1000]:
+        content = content.replace(b"\r", b"\n")
+    if is_wide:
+        declared = recover.detect_encoding(recover.bytes_loader(BytesIO(content)))
+        return content.decode().encode(declared, "dxfreplace")
+    return content
 
 
 def _exported(drawing: Drawing) -> list[Entity]:

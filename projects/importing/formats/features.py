@@ -5,12 +5,25 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from hydraulics.network.layout import MAX_SECTIONS
 from hydraulics.text import _
 from projects.importing.formats.files import File
 from projects.importing.geometry import from_web_mercator
 from projects.importing.meanings import FOOT_M
 from projects.importing.reading import Reading
-from projects.importing.tables import Point, Row, Table, as_cell, check_size, tidy, told_apart
+from projects.importing.tables import (
+    MAX_ROWS,
+    Point,
+    Row,
+    Table,
+    as_cell,
+    check_size,
+    count_cells,
+    count_table,
+    refuse_too_many_sections,
+    tidy,
+    told_apart,
+)
 
 Vertex = Sequence[float]
 
@@ -39,7 +52,10 @@ def feature_tables(
     points: _Drawn = []
     shapeless: _Drawn = []
     others = []
-    for feature in features:
+    for count, feature in enumerate(features, start=1):
+        if count > MAX_ROWS + MAX_SECTIONS:
+            refuse_too_many_sections()
+        count_cells(2 * sum(map(len, filter(None, feature.parts or ()))), reading)
         if feature.parts is None:
             others.append(str(feature.number))
         elif (vertices := _joined(feature.parts)) is None:
@@ -56,7 +72,14 @@ def feature_tables(
     (points if points and not lines else lines).extend(shapeless)
     groups = (("lines", lines, LINE_HEIGHTS), ("points", points, POINT_HEIGHTS))
     return [
-        _table(file, f"{file.name} [{kind}]" if lines and points else file.name, group, z, system)
+        _table(
+            file,
+            f"{file.name} [{kind}]" if lines and points else file.name,
+            group,
+            z,
+            system,
+            reading,
+        )
         for kind, group, z in groups
         if group
     ]
@@ -77,9 +100,10 @@ def _table(
     features: _Drawn,
     heights: Mapping[str, str],
     system: str,
+    reading: Reading,
 ) -> Table:
     keys = list(dict.fromkeys(key for feature, _vertices in features for key in feature.properties))
-    check_size(0, len(keys))
+    count_table(len(features), len(keys), reading)
     if not any(len(vertex) > 2 and vertex[2] for _f, vertices in features for vertex in vertices):
         heights = {}
     mercator, scale = _WEB_MERCATOR.search(system), FOOT_M if _IN_FEET.search(system) else 1

@@ -1,6 +1,5 @@
 """Files in memory, and those inside an archive."""
 
-import lzma
 import zipfile
 import zlib
 from collections.abc import Collection, Iterator
@@ -16,11 +15,15 @@ from projects.importing.reading import Reading, refuse, refuse_as_damaged
 MAX_UNPACKED_MB = 300
 MAX_MEMBERS = 1000
 _ZIP_ERRORS = (
-    *(zipfile.BadZipFile, zlib.error, lzma.LZMAError),
+    *(zipfile.BadZipFile, zlib.error),
     *(EOFError, OSError, OverflowError, RuntimeError, ValueError),
 )
-# These are bulky by nature, and cheap to read.
-_BULKY = (".dbf", ".shp")
+# It pads every cell to its column's width.
+_BULKY = ".dbf"
+# Python unpacks the others without a bound, whatever size the archive states.
+_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+_DIRECTORY_ENTRY = b"PK\x01\x02"
+_TOO_MANY = _("An archive takes at most {limit} files.", limit=MAX_MEMBERS)
 
 
 class File(NamedTuple):
@@ -43,15 +46,20 @@ def is_zip(file: File) -> bool:
 @contextmanager
 def opened(file: File, reading: Reading) -> Iterator[zipfile.ZipFile]:
     """The archive, once its stated sizes are within the limit that all of an import's share."""
+    # Opening it lists every member. This count may take in those of archives inside it too.
+    if file.content.count(_DIRECTORY_ENTRY) > 20 * MAX_MEMBERS:
+        refuse(_TOO_MANY)
     try:
         with zipfile.ZipFile(BytesIO(file.content)) as archive:
             reading.unpacked_bytes += sum(member.file_size for member in archive.infolist())
             if reading.unpacked_bytes > MAX_UNPACKED_MB * 1024 * 1024:
                 refuse(_("Unpacked, it is larger than {limit} MB.", limit=MAX_UNPACKED_MB))
             if len(archive.infolist()) > MAX_MEMBERS:
-                refuse(_("An archive takes at most {limit} files.", limit=MAX_MEMBERS))
+                refuse(_TOO_MANY)
             if any(member.flag_bits & 1 for member in archive.infolist()):
                 refuse(_("It is protected by a password. Save it without one."))
+            if any(member.compress_type not in _METHODS for member in archive.infolist()):
+                refuse(_("Its kind of compression is not read. Save it as an ordinary ZIP."))
             yield archive
     except _ZIP_ERRORS:
         refuse_as_damaged(file.suffix[1:].upper() or "ZIP")
@@ -67,7 +75,7 @@ def unpack(file: File, suffixes: Collection[str], reading: Reading) -> tuple[lis
                 continue
             if path.suffix.lower() not in suffixes:
                 others.append(member.filename)
-            elif member.file_size > MAX_FILE_BYTES and path.suffix.lower() not in _BULKY:
+            elif member.file_size > MAX_FILE_BYTES and path.suffix.lower() != _BULKY:
                 refuse(_("“{name}” is larger than {limit} MB.", name=path.name, limit=MAX_FILE_MB))
             else:
                 with archive.open(member) as stream:

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from hydraulics.json_limits import load_within
 from hydraulics.text import _
 from projects.importing.formats.decoding import decode
 from projects.importing.formats.features import Feature, feature_tables
@@ -11,10 +12,13 @@ from projects.importing.reading import Reading, refuse, refuse_as_damaged
 from projects.importing.tables import Table
 from reports.exports.marks import SOURCE_SYSTEM
 
+# Each vertex is a list.
+MAX_OBJECTS, MAX_VALUES = 3_000_000, 8_000_000
+
 
 def read(file: File, reading: Reading) -> list[Table]:
     try:
-        data = json.loads(decode(file, reading))
+        data = load_within(decode(file, reading), MAX_OBJECTS, MAX_VALUES)
         match data:
             case {"features": list(items)}:
                 pass
@@ -36,7 +40,7 @@ def read(file: File, reading: Reading) -> list[Table]:
                 column=str(error.colno),
             )
         )
-    except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError):
+    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
         refuse_as_damaged("GeoJSON")
 
 

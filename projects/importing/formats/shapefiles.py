@@ -16,7 +16,7 @@ from projects.importing.formats.decoding import code_page, is_utf8
 from projects.importing.formats.features import Feature, Vertex, feature_tables
 from projects.importing.formats.files import File
 from projects.importing.reading import Reading, refuse, refuse_as_damaged
-from projects.importing.tables import Table, check_size
+from projects.importing.tables import Table, check_cells, check_size
 
 _ERRORS = (
     *(shapefile.ShapefileException, struct.error),
@@ -47,7 +47,8 @@ def _features(parts: Mapping[str, File], reading: Reading) -> Iterator[Feature]:
         if suffix in parts and (suffix != ".shx" or ".shp" in parts)
     }
     layer = shapefile.Reader(encoding=_RAW, **streams)
-    check_size(layer.numRecords or 0)
+    check_size(height := layer.numRecords or 0)
+    check_cells(reading.cells + height * (len(layer.fields) - 1))
     records = list(layer.iterRecords(deleted_as_None=True))
     names = [field.name for field in layer.fields[1:]]
     texts = [*names, *(v for record in records for v in record or () if isinstance(v, str))]
@@ -90,4 +91,6 @@ def _parts(shape: Any) -> list[list[Vertex]] | None:
     if kind.endswith("Z"):
         vertices = [(*point[:2], z) for point, z in zip(vertices, shape.z, strict=True)]
     starts = list(shape.parts) if kind.startswith("POLYLINE") else [0]
+    if sorted([0, *starts]) != [0, *starts]:
+        raise ValueError("Its parts overlap")
     return [vertices[start:end] for start, end in pairwise([*starts, len(vertices)])]

@@ -6,10 +6,12 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from hydraulics.network.layout import MAX_SECTIONS
 from hydraulics.text import _
+from projects.importing.formats.decoding import check_lines
 from projects.importing.meanings import FOOT_M
 from projects.importing.reading import Reading, refuse
 from projects.importing.tables import (
@@ -26,6 +28,8 @@ NODE_BLOCKS = ("JUNCTIONS", "OUTFALLS", "STORAGE", "DIVIDERS")
 _US_UNITS, _METRIC_UNITS = ("CFS", "GPM", "MGD"), ("CMS", "LPS", "MLD")
 # Where a divider's greatest depth stands depends on its type.
 _DIVIDER_DEPTH = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}
+# No line that is read has more.
+_MAX_WORDS = 12
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _NOTE = re.compile(rf";{SWMM_NOTE} (\w+) (.+)")
 
@@ -79,7 +83,7 @@ class Model:
             refuse(_("It has no [CONDUITS], so it is not a SWMM model of sewers."))
         if len(self.lines("CONDUITS")) > MAX_SECTIONS:
             refuse_too_many_sections()
-        check_size(len(self.lines("JUNCTIONS")))
+        check_size(sum(len(self.lines(block)) for block in NODE_BLOCKS))
         options = {line.key: line.word(1).upper() for line in self.lines("OPTIONS")}
         flow_units = options.get("FLOW_UNITS", "CFS")
         if flow_units not in (*_US_UNITS, *_METRIC_UNITS):
@@ -179,6 +183,7 @@ class Model:
 
 
 def _blocks(text: str) -> dict[str, list[Line]]:
+    check_lines(text)
     blocks: dict[str, list[Line]] = {}
     lines: list[Line] = []
     notes: dict[str, Cell] = {}
@@ -187,13 +192,16 @@ def _blocks(text: str) -> dict[str, list[Line]]:
         if content.startswith("["):
             lines = blocks.setdefault(content.strip("[] ").upper(), [])
         elif content:
-            words = (
-                [a or b for a, b in _WORD.findall(content)] if '"' in content else content.split()
-            )
-            lines.append(Line(number, words, notes))
+            lines.append(Line(number, _words(content), notes))
         elif note := _NOTE.match(whole):
             with suppress(ValueError, RecursionError):  # then it is a comment like any other
                 notes[note[1]] = as_cell(json.loads(note[2]))
         if content:
             notes = {}
     return blocks
+
+
+def _words(content: str) -> list[str]:
+    if '"' not in content:
+        return content.split(maxsplit=_MAX_WORDS)
+    return [word[1] or word[2] or "" for word in islice(_WORD.finditer(content), _MAX_WORDS)]

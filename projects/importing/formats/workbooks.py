@@ -14,12 +14,34 @@ from projects.importing.formats import workbook_process
 from projects.importing.formats.files import File, is_zip, opened
 from projects.importing.headers import table_in
 from projects.importing.reading import Reading, refuse
-from projects.importing.tables import MAX_COLUMNS, MAX_ROWS, Row, Table, as_cell
+from projects.importing.tables import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Row,
+    Table,
+    as_cell,
+    count_table,
+    filled_width,
+)
 from reports.exports.marks import APPLICATION, MANHOLES_TITLE, SECTIONS_TITLE
 from reports.wording import say
 
 TIME_LIMIT_S = 120
 _PROPERTIES = "docProps/core.xml"
+_UNREADABLE = _(
+    "It cannot be read as a spreadsheet. It may be damaged, have a password, or have "
+    "cells very far from its table. Copy the table to a new file."
+)
+_BY_STATUS = {
+    workbook_process.TOO_MANY_SHEETS: _(
+        "A workbook takes at most {limit} sheets.", limit=workbook_process.MAX_SHEETS
+    ),
+    workbook_process.TOO_MUCH_TEXT: _(
+        "A workbook takes at most {limit} characters of text.",
+        limit=workbook_process.MAX_CHARACTERS,
+    ),
+}
 
 
 def read(file: File, reading: Reading) -> list[Table]:
@@ -43,13 +65,16 @@ def rows_by_sheet(file: File, reading: Reading) -> Iterator[tuple[str, list[Row]
         place = f"{file.name} [{name}]"
         if not cells:
             message = _(
-                "It goes beyond {rows} rows or {columns} columns. Delete the cells out there.",
+                "It goes beyond {rows} rows or {columns} columns, or its workbook beyond {cells} "
+                "cells. Delete the cells far from the table, or copy it to a new file.",
                 rows=MAX_ROWS,
                 columns=MAX_COLUMNS,
+                cells=MAX_CELLS,
             )
             reading.fault(message, place, "sheet")
         numbered = (Row(n, [*map(as_cell, row)]) for n, row in enumerate(cells, start=1))
         if rows := [row for row in numbered if any(cell != "" for cell in row.cells)]:
+            count_table(len(rows), max(filled_width(row.cells) for row in rows), reading)
             yield name, rows
 
 
@@ -70,16 +95,14 @@ def _own_titles() -> set[str]:
 
 
 def _sheets(file: File) -> Any:
-    command = [sys.executable, "-P", workbook_process.__file__, str(MAX_ROWS), str(MAX_COLUMNS)]
+    limits = map(str, (MAX_ROWS, MAX_COLUMNS, MAX_CELLS))
+    command = [sys.executable, "-P", workbook_process.__file__, *limits]
     try:
         done = subprocess.run(  # noqa: S603 (the file is its input, and no part of the command)
-            command, input=file.content, capture_output=True, check=True, timeout=TIME_LIMIT_S
+            command, input=file.content, capture_output=True, check=False, timeout=TIME_LIMIT_S
         )
-    except subprocess.SubprocessError:
-        refuse(
-            _(
-                "It cannot be read as a spreadsheet. It may be damaged, have a password, or have "
-                "cells very far from its table. Copy the table to a new file."
-            )
-        )
+    except subprocess.TimeoutExpired:
+        refuse(_UNREADABLE)
+    if done.returncode:
+        refuse(_BY_STATUS.get(done.returncode, _UNREADABLE))
     return json.loads(done.stdout)

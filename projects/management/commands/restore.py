@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +13,11 @@ class Command(BaseCommand):
     help = "Fill a new database from a backup, and bring it up to date."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("file", type=Path)
+        parser.add_argument("file", type=Path, help="the backup, or - for standard input")
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         try:
-            with file.open("rb") as backup:
+            with sys.stdin.buffer if str(file) == "-" else file.open("rb") as backup:
                 count = restore_backup(backup)
         except (BackupError, OSError, Error) as error:
             raise CommandError(f"Nothing was restored. {error}", returncode=2) from None

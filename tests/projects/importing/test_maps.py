@@ -153,3 +153,17 @@ def test_what_a_drawing_leaves_open_is_asked(space):
     assert list(Outcome(dxf(space), parts={"one"}).grounds.values()) == [12, 11.5]
     space.add_text("10.45", dxfattribs={"insert": B})
     assert "“11.50” and “10.45”" in Outcome(dxf(space), parts={"one"}).fault
+
+
+@pytest.mark.parametrize("version", ["R2000", "R2018"])
+@pytest.mark.parametrize(
+    ("encoding", "line_end"),
+    [("utf-16", "\r\n"), ("utf-16-be", "\n"), ("utf-16", "\r"), (None, "\r")],
+)
+def test_a_drawing_that_a_text_editor_saved_again(version, encoding, line_end):
+    drawing = ezdxf.new(version)
+    drawing.modelspace().add_line((0, 0, 12), (30, 40, 11))
+    drawing.modelspace().add_text("PV=Praça", dxfattribs={"insert": (0, 1)})
+    drawing.write(text := StringIO())
+    content = text.getvalue().replace("\n", line_end).encode(encoding or drawing.output_encoding)
+    assert Outcome(File("a.dxf", content)).grounds == {"Praça": 12, "PV-1": 11}
