@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db import transaction
 
-from hydraulics import System, calculate, dump_system, validate_system
+from hydraulics import InputError, System, calculate, dump_system, validate_system
 from hydraulics.faults import Path
 from hydraulics.system import FORMAT
 from projects.models import (
@@ -47,7 +47,20 @@ def document_of(data: dict[str, Any]) -> Document:
 
 
 def project_file(system: System) -> bytes:
-    return json.dumps(dump_system(system), indent=1, ensure_ascii=False).encode()
+    return _as_json(dump_system(system))
+
+
+def file_as_it_stands(project: Project) -> bytes:
+    """Its project file, which holds just what was typed if that has faults."""
+    data = without_searches(project_data(project))
+    try:
+        return project_file(validate_system(data))
+    except InputError:
+        return _as_json(data)
+
+
+def _as_json(data: dict[str, Any]) -> bytes:
+    return json.dumps(data, indent=1, ensure_ascii=False).encode()
 
 
 def project_data(project: Project) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The list of projects, and the ways to start one."""
 
 from http import HTTPStatus
+from typing import Any
 
 from django.core.paginator import Paginator
 from django.db.models import Count, Prefetch
@@ -11,8 +12,9 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 from django.views.decorators.vary import vary_on_headers
 
-from hydraulics import InputError, dump_system, read_system
-from hydraulics.project_file import MAX_FILE_BYTES
+from hydraulics import InputError, dump_system, validate_system
+from hydraulics.project_file import MAX_FILE_BYTES, read_json
+from projects.drafts import checked_draft
 from projects.examples import EXAMPLES
 from projects.forms.project import NewProjectForm
 from projects.models import Revision
@@ -66,16 +68,28 @@ def create(request: HttpRequest) -> HttpResponse:
 
 def upload(request: HttpRequest) -> HttpResponse:
     organisation, problems = workplace_of(request), []
+    takes_unfinished = "unfinished" in request.POST
     if file := request.FILES.get("file"):
         try:
-            data = dump_system(read_system(project_file_in(file.read(MAX_FILE_BYTES + 1))))
+            data = _data_in(file.read(MAX_FILE_BYTES + 1), takes_unfinished=takes_unfinished)
             return redirect(store_project(data, organisation, user_of(request)))
         except InputError as error:
             problems = [say_fault(fault) for fault in error.faults]
     elif request.method == "POST":
         problems = [gettext("Choose a file.")]
     status = HTTPStatus.BAD_REQUEST if problems else HTTPStatus.OK
-    return render(request, "projects/upload.html", {"problems": problems}, status=status)
+    context = {"problems": problems, "takes_unfinished": takes_unfinished}
+    return render(request, "projects/upload.html", context, status=status)
+
+
+def _data_in(content: bytes, *, takes_unfinished: bool) -> dict[str, Any]:
+    data = read_json(project_file_in(content))
+    try:
+        return dump_system(validate_system(data))
+    except InputError:
+        if takes_unfinished:
+            return checked_draft(data)
+        raise
 
 
 @require_POST

@@ -13,21 +13,15 @@ from django.views.decorators.http import require_POST, require_safe
 from hydraulics import InputError, validate_system
 from hydraulics.faults import Path
 from hydraulics.system import FORMAT
-from projects.assessment import assess, point_to
+from projects.assessment import assess
 from projects.forms.model_form import InputsForm
 from projects.forms.project import PictureForm, project_form
 from projects.models import Logo, Project
-from projects.project_files import (
-    project_data,
-    project_file,
-    store_project,
-    unit_data,
-    without_searches,
-)
+from projects.project_files import file_as_it_stands, project_data, store_project, unit_data
 from projects.restructuring import change_stage_lists, copy_name, follow_removed_stage, new_stage
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
-from projects.views.responses import attachment, not_ready
+from projects.views.responses import attachment, pointers_by_unit
 from reports.charts.system import diagram
 
 
@@ -41,7 +35,7 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
         "project": project,
         "diagram": diagram(reports),
         "cards": [(unit, assessment.reports.get(unit.key)) for unit in units],
-        "pointers": point_to(assessment.faults, project, units),
+        "pointers": pointers_by_unit(assessment.faults, project, units),
     }
     return render(request, "projects/overview.html", context)
 
@@ -119,8 +113,4 @@ def archive(request: HttpRequest, project_id: int) -> HttpResponse:
 @require_safe
 def download(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    try:
-        content = project_file(validate_system(without_searches(project_data(project))))
-    except InputError as error:
-        return not_ready(request, project, error, gettext("The project file cannot be made yet"))
-    return attachment(content, "application/json", project, ".json")
+    return attachment(file_as_it_stands(project), "application/json", project, ".json")

@@ -1,5 +1,6 @@
 """Responses that several views give."""
 
+from collections.abc import Sequence
 from http import HTTPStatus
 
 from django.http import HttpRequest, HttpResponse
@@ -7,9 +8,9 @@ from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
-from hydraulics import InputError
-from projects.assessment import point_to
-from projects.models import Project
+from hydraulics import Fault, InputError
+from projects.assessment import Pointers, point_to
+from projects.models import Project, Unit
 
 
 def attachment(content: bytes, media_type: str, title: object, suffix: str) -> HttpResponse:
@@ -18,9 +19,15 @@ def attachment(content: bytes, media_type: str, title: object, suffix: str) -> H
     return HttpResponse(content, media_type, headers=headers)
 
 
+def pointers_by_unit(faults: Sequence[Fault], project: Project, units: Sequence[Unit]) -> Pointers:
+    """The project's own first, and then each unit's together, in the order of the units."""
+    places = {unit.key: place for place, unit in enumerate(units)}
+    return point_to(sorted(faults, key=lambda f: places.get(f.unit_id or "", -1)), project, units)
+
+
 def not_ready(
     request: HttpRequest, project: Project, error: InputError, title: str
 ) -> HttpResponse:
-    pointers = point_to(error.faults, project, list(project.units.all()))
+    pointers = pointers_by_unit(error.faults, project, list(project.units.all()))
     context = {"project": project, "title": title, "pointers": pointers}
     return render(request, "projects/not_ready.html", context, status=HTTPStatus.CONFLICT)
