@@ -62,6 +62,7 @@ def _content(unit: Unit) -> dict[str, Any]:
         "project": unit.project,
         "unit": unit,
         "report": state.report,
+        "has_no_flow": state.report is not None and not any(state.report.outflow.max_lps),
         "is_empty": not state.rows["sections"],
         "pointers": point_to(state.faults, unit.project, state.units),
     }

@@ -13,8 +13,12 @@ document.addEventListener("click", (event) => {
 // A file that was waited for downloads as soon as it is ready.
 document.addEventListener("htmx:afterSettle", () => document.querySelector("[data-follow]")?.click());
 
-// The server refuses a viewer's changes. This spares them the trying.
-for (const control of document.querySelectorAll('.read-only main:not(.stores-nothing) form[method="post"] :is(input, select, textarea, button)')) {
+document.querySelector(".side-toggle")?.addEventListener("click", ({ currentTarget: toggle }) => {
+  toggle.setAttribute("aria-expanded", toggle.getAttribute("aria-expanded") === "false");
+});
+
+// The server refuses a viewer's changes. This spares them the trying; app.css hides the buttons.
+for (const control of document.querySelectorAll('.read-only main:not(.stores-nothing) form[method="post"] :is(input, select, textarea)')) {
   control.disabled = true;
 }
 document.querySelector(".read-only input.editor")?.setAttribute("readonly", "");

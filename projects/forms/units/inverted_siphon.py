@@ -2,7 +2,7 @@ from hydraulics.text import _
 from projects.forms.layout import Group
 
 LAYOUT = (
-    Group(("name", "inflow", "from"), _("Name and flows")),
+    Group(("name", "from", "inflow"), _("Name and flows")),
     Group(
         ("length_m", "max_head_loss_m", "barrels_mm", "material"),
         _("Barrels"),
