@@ -1,12 +1,11 @@
 """Between a project's rows and the data of its project file."""
 
-import json
 from collections.abc import Mapping
 from typing import Any
 
 from django.db import transaction
 
-from hydraulics import InputError, System, calculate, dump_system, validate_system
+from hydraulics import InputError, calculate, validate_system
 from hydraulics.faults import Path
 from hydraulics.system import FORMAT
 from projects.models import (
@@ -21,6 +20,8 @@ from projects.models import (
     User,
 )
 from projects.network_rows import TABLES, Row, rows_of, store_rows
+from reports.exports.project_file import as_json
+from reports.exports.project_file import project_file as project_file
 from reports.memorial.build import build_memorial
 from reports.memorial.document import Document
 from reports.memorial.own_text import read_picture
@@ -46,21 +47,13 @@ def document_of(data: dict[str, Any]) -> Document:
     return build_memorial(system, calculate(system))
 
 
-def project_file(system: System) -> bytes:
-    return _as_json(dump_system(system))
-
-
 def file_as_it_stands(project: Project) -> bytes:
     """Its project file, which holds just what was typed if that has faults."""
     data = without_searches(project_data(project))
     try:
         return project_file(validate_system(data))
     except InputError:
-        return _as_json(data)
-
-
-def _as_json(data: dict[str, Any]) -> bytes:
-    return json.dumps(data, indent=1, ensure_ascii=False).encode()
+        return as_json(data)
 
 
 def project_data(project: Project) -> dict[str, Any]:

@@ -1,24 +1,20 @@
 import os
-import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from benchmarks.chromium import launch
 from tests.browser.actions import sign_in
 
 # Playwright runs an event loop in this thread, which Django takes for async code.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 expect.set_options(timeout=30_000)
 
-NAMES = [os.environ.get("SOLEIRA_CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome"]
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-
 
 @pytest.fixture(scope="package")
 def browser():
     with sync_playwright() as playwright:
-        path = next(filter(None, map(shutil.which, NAMES)))
-        yield playwright.chromium.launch(executable_path=path, args=OFFLINE)
+        yield launch(playwright)
 
 
 @pytest.fixture

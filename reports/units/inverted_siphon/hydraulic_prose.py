@@ -141,9 +141,9 @@ def _head(report: SiphonReport) -> Iterator[Block]:
     yield paragraph(
         meaning,
         _(
-            "Here it is the least that meets two conditions: all the barrels together carry the "
-            "design flow, and a barrel that is at capacity under the maximum flow still reaches "
-            "the self-cleaning velocity at the daily peak."
+            "Here it is the least that meets two conditions: the barrels, without any added in "
+            "reserve, carry the design flow, and a barrel that is at capacity under the maximum "
+            "flow still reaches the self-cleaning velocity at the daily peak."
         ),
     )
     yield from report.steps("head")

@@ -1,0 +1,1 @@
+"""The pictures in the guides. `./run screenshots [engineer|approver]` takes them again."""

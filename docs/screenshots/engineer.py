@@ -1,0 +1,7 @@
+"""The pictures of the engineer's guide."""
+
+from docs.screenshots.camera import Demonstration
+
+
+def take(demo: Demonstration) -> None:
+    raise NotImplementedError
