@@ -29,7 +29,7 @@ class Subject:
     label: Text | Listing | str
 
 
-# Not frozen: a large network makes one for each rule in each section, and freezing triples the cost.
+# Not frozen: a large network makes one for each rule and section, and freezing triples the cost.
 @dataclass(slots=True, unsafe_hash=True)
 class Check:
     """A value of None does not exist, such as the depth in a full pipe. It never passes."""
