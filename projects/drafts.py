@@ -7,6 +7,7 @@ them. Each of its faults then has a field in which to mend it.
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cache
+from types import GenericAlias
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BeforeValidator, Field, ValidationError, WrapValidator, create_model
@@ -55,7 +56,8 @@ def _text_or(value: object, validate: Callable[[object], object]) -> object:
 
 _AS_TYPED = WrapValidator(_text_or)
 _TypedNumber = Annotated[Number, _AS_TYPED]
-_OfKnownKind = create_model("OfKnownKind", kind=(Literal[*KINDS], ...))
+_KnownKind: Any = Literal[*KINDS]
+_OfKnownKind = create_model("OfKnownKind", kind=(_KnownKind, ...))
 
 
 def _as_draft_of_its_kind(unit: Any) -> Model:
@@ -79,7 +81,9 @@ def _loosened(spec: Spec) -> Any:
     item: Any
     if get_origin(spec.field.annotation) is dict:
         key, item = get_args(spec.field.annotation)
-        return dict[key, _draft_of(item) if isinstance(item, type) else _TypedNumber]
+        return GenericAlias(
+            dict, (key, _draft_of(item) if isinstance(item, type) else _TypedNumber)
+        )
     if spec.model is Unit:
         item = Annotated[Any, BeforeValidator(_as_draft_of_its_kind)]
     elif spec.model:

@@ -96,6 +96,11 @@ class Catalogue:
         sizes = {section.diameter_mm for section in network.sections}
         sizes |= {connection.diameter_mm for connection in network.connections}
         self._fixed = {size: [Pipe(size, network)] for size in sizes if size}
+        self._from = {
+            least_mm: [pipe for pipe in self.listed if pipe.diameter_mm >= least_mm]
+            for least_mm in (network.criteria.min_diameter_mm, network.criteria.steep_diameter_mm)
+        }
 
-    def choices(self, fixed_mm: float | None) -> list[Pipe]:
-        return self._fixed[fixed_mm] if fixed_mm else self.listed
+    def choices(self, fixed_mm: float | None, least_mm: float = 0) -> list[Pipe]:
+        """`least_mm` is one of the criteria's. If no pipe is that large, its check tells."""
+        return self._fixed[fixed_mm] if fixed_mm else self._from.get(least_mm) or self.listed

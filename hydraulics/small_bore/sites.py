@@ -65,9 +65,11 @@ def survey(
         after = None if following is None else sites[following]
         cover_m = covers[index]
         up_m, down_m = ground[section.start], ground[section.end]
+        slope = (up_m - down_m) / section.length_m
+        least_mm = _least_diameter_mm(section, slope, network, catalogue)
         sites[index] = Site(
             section,
-            catalogue.choices(section.diameter_mm),
+            catalogue.choices(section.diameter_mm, least_mm),
             flows_lps[index],
             up_m,
             down_m,
@@ -75,12 +77,22 @@ def survey(
             max([cover_m, *(covers[before] for before in tree.arriving[index])]),
             up_m - cover_m,
             down_m - cover_m,
-            (up_m - down_m) / section.length_m,
+            slope,
             after.outlet if after else section.end,
             section.length_m + (after.to_outlet_m if after else 0),
             index in sealed,
         )
     return [sites[index] for index in range(len(sites))]
+
+
+def _least_diameter_mm(
+    section: Section, ground_slope: float, network: SmallBore, catalogue: Catalogue
+) -> float:
+    regime = section.regime or network.regime
+    may_be_steep = regime == "auto" and ground_slope > catalogue.listed[0].max_slope
+    if may_be_steep or regime in ("steep", "pressure"):
+        return network.criteria.steep_diameter_mm
+    return network.criteria.min_diameter_mm
 
 
 def _sealed(network: SmallBore, tree: Tree) -> set[int]:

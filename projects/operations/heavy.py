@@ -65,7 +65,7 @@ def _in_a_process(work: Callable[[], object]) -> object:
     limits = (str(MAX_MINUTES * 60), str(int(MAX_GB * 2**30)))
     try:
         done = subprocess.run(  # noqa: S603 (the work is its input, and no part of the command)
-            [sys.executable, "-m", __name__, translation.get_language(), *limits],
+            [sys.executable, "-m", __name__, translation.get_language() or "", *limits],
             input=pickle.dumps(work),
             stdout=subprocess.PIPE,
             cwd=Path(__file__).resolve().parents[2],

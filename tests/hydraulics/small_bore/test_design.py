@@ -39,6 +39,15 @@ def test_a_branched_network_shares_the_head_along_its_longest_path():
     assert not unmet(outcome)
 
 
+@pytest.mark.parametrize("carry_head", [False, True])
+@pytest.mark.parametrize("grounds", [(50, 50, 50, 50), (54, 53, 52, 50)])
+def test_no_pipe_is_chosen_below_the_least_diameter(grounds, carry_head):
+    # At 1 m/km, 75 mm carries all that any of these sections does.
+    criteria = {"min_diameter_mm": 100}
+    data = branched(grounds, available_head_m=0.4, criteria=criteria, carry_head=carry_head)
+    assert [s.diameter_mm for s in sections_of(data).values()] == [100, 100, 100]
+
+
 def test_a_low_branch_governs_a_derived_head():
     outcome = outcome_of(branched((50, 49.7, 50, 50), outfall_level_m=48))
     outlet = outcome.results.outlets["D"]
