@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import pi, sqrt
 
 from hydraulics import friction
@@ -79,6 +79,7 @@ def _flow(barrel: Barrel, loss_m: float) -> float:
 
 def invert(rising: Callable[[float], float], target: float, scale: float) -> float:
     """The x ≥ 0 at which `rising` reaches `target`. `scale` is any x of a likely size."""
+    rising = cache(rising)  # Brent's method starts by asking for both ends again.
     if target <= rising(0):
         return 0.0
     high = scale

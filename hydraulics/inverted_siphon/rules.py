@@ -13,7 +13,7 @@ from hydraulics.inverted_siphon.labels import year_ranges
 from hydraulics.inverted_siphon.results import SiphonResults
 from hydraulics.inverted_siphon.sewers import Sewer
 from hydraulics.rounding import round_up
-from hydraulics.sources import GEOMETRY, ILLUSTRATIVE, NBR_9649, PROJECT_CRITERION, TSUTIYA
+from hydraulics.sources import GEOMETRY, ILLUSTRATIVE, NBR_9649, TSUTIYA
 from hydraulics.text import Listing, Quantity, _, litres_per_second, metres, metres_per_second, year
 
 WARN = Status.WARN
@@ -27,7 +27,7 @@ BACKWATER = Rule("backwater", _("Backwater"), "≤", "m", 3, NBR_9649)
 DEPTH_RATIO = Rule("depth_ratio", _("Depth ratio y/D"), "≤", "", 2, NBR_9649.at("5.1.6"))
 VENT = Rule("vent", _("Vent diameter"), "≥", "mm", 0, TSUTIYA, WARN)
 OVERFLOW = Rule("overflow_level", _("Overflow level"), "≥", "m", 2, TSUTIYA)
-FLOTATION = Rule("flotation", _("Safety against flotation"), "≥", "", 2, PROJECT_CRITERION)
+FLOTATION = Rule("flotation", _("Safety against flotation"), "≥", "", 2, ILLUSTRATIVE)
 STOP_LOG_CHANGES = Rule(
     "stop_log_changes", _("Changes of stop-logs"), "≤", "", 0, ILLUSTRATIVE, WARN
 )
@@ -199,7 +199,7 @@ def _flotation_checks(siphon: InvertedSiphon, results: SiphonResults) -> Iterato
                 "With {thickness} of concrete.", thickness=Quantity(ballast.encasement_mm, "mm")
             )
         numbers = Listing(tuple(_("barrel ({number})", number=n) for n in ballast.barrels))
-        check = FLOTATION.check(
+        check = FLOTATION.under(siphon.flotation, "safety_factor").check(
             ballast.safety_factor,
             siphon.flotation.safety_factor,
             remedy=_(

@@ -33,7 +33,7 @@ class Criteria(Model):
     ] = 0.8
     min_diameter_mm: Annotated[
         Diameter,
-        About(_("Least diameter"), _("The bore of a pipe of 40 mm."), source=book("11")),
+        About(_("Least diameter"), _("The bore of a pipe of 40 mm."), source=book("7")),
     ] = 38
     steep_diameter_mm: Annotated[
         Diameter, About(_("Least diameter on steep ground"), source=book("7"))
