@@ -8,6 +8,14 @@ from projects.project_files import store_project
 from tests.cases import paper_project
 
 PASSWORD = "a-password-for-tests"
+# What the first visit posts.
+SETUP = {
+    "consultancy": "Hidro",
+    "name": "Administrator",
+    "email": "admin@example.com",
+    "password1": PASSWORD,
+    "password2": PASSWORD,
+}
 
 
 def signed_in(user):

@@ -9,15 +9,7 @@ from django.test import Client
 from projects.models import Installation, User
 from projects.operations import limits
 from projects.operations.first_visit import setup_path
-from tests.cast import PASSWORD, signed_in
-
-SETUP = {
-    "consultancy": "Hidro",
-    "name": "Administrator",
-    "email": "admin@example.com",
-    "password1": PASSWORD,
-    "password2": PASSWORD,
-}
+from tests.cast import SETUP, signed_in
 
 
 def test_health_answers_any_host_and_tells_of_a_lost_database(db, client, settings, monkeypatch):

@@ -4,15 +4,7 @@ import pytest
 from django.test import Client
 
 from projects.models import Installation, Organisation, User
-from tests.cast import PASSWORD, signed_in
-
-SETUP = {
-    "consultancy": "Hidro",
-    "name": "Administrator",
-    "email": "admin@example.com",
-    "password1": PASSWORD,
-    "password2": PASSWORD,
-}
+from tests.cast import PASSWORD, SETUP, signed_in
 
 
 def test_a_unit_is_not_reached_through_ones_own_project(unit, outsider):
