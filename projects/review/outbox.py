@@ -1,7 +1,7 @@
 """Mail the notices that are due. Each is stored with its step, so no outage loses one."""
 
 import logging
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage
@@ -13,6 +13,8 @@ from projects.people import mail
 
 # After each failure in turn. The try that follows the last wait is the last.
 WAITS = [timedelta(minutes=minutes) for minutes in (1, 5, 30, 120, 360, 1440)]
+# Longer than the slowest server can take, with `EMAIL_TIMEOUT` for each of its answers.
+SENDING = timedelta(minutes=10)
 
 logger = logging.getLogger(__name__)
 
@@ -31,17 +33,23 @@ def _send_due() -> None:
     """Until one fails: the next would wait as long for the same server."""
     for notice in _due().select_related("user", "event__revision").order_by("pk"):
         tries, row = notice.mail_attempts, Notice.objects.filter(pk=notice.pk)
-        again_at = timezone.now() + WAITS[tries] if tries < len(WAITS) else None
+        is_last = tries >= len(WAITS)
         # Put off before it is sent, so that one process sends it, and another if this one dies.
-        if not row.filter(mail_attempts=tries).update(
-            mail_attempts=tries + 1, mail_due_at=again_at
-        ):
+        claim = {"mail_attempts": tries + 1, "mail_due_at": None if is_last else _in(SENDING)}
+        if not row.filter(mail_attempts=tries).update(**claim):
             continue
-        if notice.user.is_active and not mail.send(_letter(notice)):
-            if again_at is None:
-                logger.error("Gave up mailing notice %d to %s", notice.pk, notice.user.email)
-            return
-        row.update(mail_due_at=None)
+        if not notice.user.is_active or mail.send(_letter(notice)):
+            row.update(mail_due_at=None)
+            continue
+        if is_last:
+            logger.error("Gave up mailing notice %d to %s", notice.pk, notice.user.email)
+        else:
+            row.update(mail_due_at=_in(WAITS[tries]))
+        return
+
+
+def _in(wait: timedelta) -> datetime:
+    return timezone.now() + wait
 
 
 def _letter(notice: Notice) -> EmailMessage:

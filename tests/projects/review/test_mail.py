@@ -1,4 +1,5 @@
 import logging
+from datetime import timedelta
 from smtplib import SMTPRecipientsRefused
 from threading import Event
 
@@ -8,6 +9,7 @@ from django.core.mail.backends import locmem, smtp
 from django.utils import timezone
 
 from projects.models import Notice
+from projects.models.revisions import State
 from projects.people import mail
 from projects.review import workflow
 from projects.review.outbox import WAITS, mail_notices
@@ -78,3 +80,27 @@ def test_nobody_waits_for_a_slow_server(outbox, committing, settings, monkeypatc
     assert not sent.is_set()
     answered.set()
     assert sent.wait(30)
+
+
+def test_a_letter_that_is_slow_to_go_is_not_sent_by_another_process(
+    revision, approver, outbox, committing, monkeypatch
+):
+    """Two minutes into each letter, another process looks at the outbox."""
+    send, now = mail.send, timezone.now
+
+    def slowly(letter):
+        with monkeypatch.context() as meanwhile, committing():
+            meanwhile.setattr(timezone, "now", lambda: now() + timedelta(minutes=2))
+            meanwhile.setattr(mail, "send", send)
+            mail_notices()
+        return send(letter)
+
+    workflow.start(revision, approver)
+    workflow.send_back(revision, approver, State.REJECTED, "No.")
+    monkeypatch.setattr(mail, "send", slowly)
+    with committing():
+        mail_notices()
+    assert sorted(letter.body.split(".")[0] for letter in outbox) == [
+        "Approver iniciou a análise",
+        "Approver reprovou a revisão",
+    ]
