@@ -10,11 +10,6 @@ from projects.models.project import Project
 from projects.models.revisions import Revision
 
 
-def followed(subject: str, names: Mapping[str, str]) -> str:
-    """Its new name. It has none if it was removed and another has taken its own."""
-    return names.get(subject, "" if subject in names.values() else subject)
-
-
 class Comment(models.Model):
     """One without a `thread` opens a thread, which lasts from revision to revision.
 
@@ -51,7 +46,16 @@ class Comment(models.Model):
 
     @classmethod
     def follow_renames(cls, project: Project, unit_key: str, names: Mapping[str, str]) -> None:
-        for thread in cls.objects.filter(revision__project=project, unit_key=unit_key):
-            if (name := followed(thread.subject, names)) != thread.subject:
+        """A subject is left blank if its section was removed and another has taken the name."""
+        moves = dict.fromkeys(names.values(), "") | dict(names)
+        threads = cls.objects.filter(revision__project=project, unit_key=unit_key)
+        for thread in threads.exclude(subject=""):
+            if (name := moves.get(thread.subject, thread.subject)) != thread.subject:
                 thread.renamed_from, thread.subject = thread.frozen_subject, name
                 thread.save(update_fields=["renamed_from", "subject"])
+
+    @classmethod
+    def forget_subjects(cls, project: Project, unit_key: str) -> None:
+        threads = cls.objects.filter(revision__project=project, unit_key=unit_key)
+        subjects = threads.values_list("subject", flat=True)
+        cls.follow_renames(project, unit_key, dict.fromkeys(subjects, ""))

@@ -70,6 +70,7 @@ def follow_renamed_subjects(
 
 def forget_unit(project: Project, unit_key: str, user: User) -> None:
     """Its key may be given to a new unit, which they would not be about."""
+    Comment.forget_subjects(project, unit_key)
     _save(project, [given for given in _stored(project) if given["unit"] != unit_key], user)
 
 

@@ -7,6 +7,7 @@ recognised by what they are: their place, their ground, their lengths and their 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 Row = Mapping[str, Any]
@@ -36,6 +37,27 @@ def renumbering(earlier: Row, later: Row) -> Renumbering:
     return max(by_name, by_shape, key=lambda names: _agreement(old, new, names))
 
 
+def sure_sections(earlier: Row, later: Row) -> Names:
+    """The later name of every earlier section. It is blank if that is gone, or in any doubt.
+
+    A comparison may pair rows on a likeness, since it shows how they differ. A comment may not.
+    """
+    old, new, names = _Network(earlier), _Network(later), renumbering(earlier, later)
+    is_renumbered = any(a != b for t in (names.sections, names.manholes) for a, b in t.items())
+    alike = _Pairs()
+    for mark in (_Network.course, _Network.lie, _Network.turn):
+        alike.join(*({name: mark(n, name) for name in n.sections} for n in (old, new)))
+
+    def is_sure(before: str, after: str) -> bool:
+        ends = old.ends(before)
+        keeps_names = before == after and ends == new.ends(after)
+        is_left_alone = keeps_names and all(names.manholes.get(end) == end for end in ends)
+        return not is_renumbered or is_left_alone or alike.names.get(before) == after
+
+    sure = {before: after for before, after in names.sections.items() if is_sure(before, after)}
+    return dict.fromkeys(old.sections, "") | sure
+
+
 class _Network:
     """A draft's rows may lack any value."""
 
@@ -59,6 +81,37 @@ class _Network:
 
     def surroundings(self, name: str) -> Hashable:
         return self.ground(name), frozenset(Counter(self.links[name].values()).items())
+
+    def ends(self, section: str) -> list[str]:
+        return [self.sections[section].get(key, "") for key in ENDS]
+
+    def course(self, section: str) -> Hashable:
+        return self._at_ends(section, self.place)
+
+    def lie(self, section: str) -> Hashable:
+        grounds = self._at_ends(section, self.ground)
+        return grounds and (grounds, self.sections[section].get("length_m"))
+
+    def turn(self, section: str) -> Hashable:
+        """Tells apart the equal sections of a flat street, while none is added or removed."""
+        lie, steps = self.lie(section), self._steps.get(self.ends(section)[1])
+        return lie and (lie, steps, len(self.sections))
+
+    @cached_property
+    def _steps(self) -> dict[str, int]:
+        """How many sections lie between each manhole and the nearest outlet."""
+        starts = {self.ends(section)[0] for section in self.sections}
+        reached = [name for name in self.manholes if name not in starts]
+        steps = dict.fromkeys(reached, 0)
+        for name in reached:
+            further = [other for other in self.links[name] if other not in steps]
+            steps |= dict.fromkeys(further, steps[name] + 1)
+            reached += further
+        return steps
+
+    def _at_ends(self, section: str, mark: Callable[[str], Hashable]) -> Hashable:
+        marks = tuple(mark(end) if end in self.manholes else None for end in self.ends(section))
+        return None if None in marks else marks
 
 
 class _Pairs:

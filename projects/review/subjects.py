@@ -1,4 +1,7 @@
-"""What the section that a comment is about is called in the draft, or in a later revision."""
+"""What the section that a comment is about is called in the draft, or in a later revision.
+
+The name is blank once the section is gone, since another may come to bear it.
+"""
 
 from collections.abc import Iterable
 from functools import cache
@@ -6,9 +9,8 @@ from functools import cache
 from pydantic_core import from_json
 
 from projects.models import Comment, Revision, RevisionFile
-from projects.models.comments import followed
 from projects.network_rows import TABLES, rows_of
-from projects.review.renumbering import Names, Row, renumbering
+from projects.review.renumbering import Names, Row, sure_sections
 
 
 def name_in_draft(revision: Revision, unit_key: str, subject: str) -> str:
@@ -17,7 +19,7 @@ def name_in_draft(revision: Revision, unit_key: str, subject: str) -> str:
     if not (subject and unit and unit.has_rows):
         return subject
     draft = {table: list(rows_of(unit, table).values()) for table in TABLES}
-    return followed(subject, _sections(_networks(revision).get(unit_key), draft))
+    return _sections(_networks(revision).get(unit_key), draft).get(subject, subject)
 
 
 def names_in(revision: Revision, threads: Iterable[Comment]) -> dict[int, str]:
@@ -32,7 +34,7 @@ def names_in(revision: Revision, threads: Iterable[Comment]) -> dict[int, str]:
         subject = thread.frozen_subject
         if not subject or thread.revision == revision:
             return subject
-        return followed(subject, sections(thread.revision, thread.unit_key))
+        return sections(thread.revision, thread.unit_key).get(subject, subject)
 
     return {thread.pk: name(thread) for thread in threads}
 
@@ -43,4 +45,4 @@ def _networks(revision: Revision) -> dict[str, Row]:
 
 
 def _sections(earlier: Row | None, later: Row | None) -> Names:
-    return renumbering(earlier, later).sections if earlier and later else {}
+    return sure_sections(earlier, later) if earlier and later else {}

@@ -20,10 +20,9 @@ def side_url(context: template.RequestContext, name: str, *args: Any) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def new_name(context: template.RequestContext, thread: Comment) -> str:
-    """Of its section, if it has one: in the revision that is shown, or else in the draft."""
-    name: str = (context.get("names") or {}).get(thread.pk, thread.subject)
-    return "" if name == thread.frozen_subject else name
+def subject_now(context: template.RequestContext, thread: Comment) -> str:
+    """Its section's name in the revision that is shown, or else in the draft."""
+    return str((context.get("names") or {}).get(thread.pk, thread.subject))
 
 
 @register.filter

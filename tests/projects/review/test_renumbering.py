@@ -4,9 +4,10 @@ from copy import deepcopy
 import pytest
 
 from projects.examples import EXAMPLES
+from projects.restructuring import delete_unit
 from projects.review import comments, workflow
 from projects.review.comparison import Comparison
-from projects.review.renumbering import renumbering
+from projects.review.renumbering import renumbering, sure_sections
 from tests.networks import junction, network
 from tests.projects.pages import text_of
 from tests.reviews import in_admin, returned, submitted
@@ -47,6 +48,7 @@ def test_every_row_is_found_under_shuffled_names(unit, without):
     unit = unit | {"manholes": manholes}
     names = shuffled_names(unit)
     assert found(unit, renamed(unit, names)) == names
+    assert sure_sections(unit, renamed(unit, names)).items() <= names.items()
 
 
 def test_names_are_trusted_when_only_the_ground_has_moved():
@@ -63,6 +65,31 @@ def test_a_section_that_is_split_keeps_its_upper_part():
     after = network({"1": 102, "2": 101.6, "3": 101.5, "4": 101, "5": 100}, sections)
     names = found(junction()["units"][0], after["units"][0])
     assert names == {"A": "1", "B": "3", "C": "4", "D": "5", "AC": "12", "BC": "34", "CD": "45"}
+
+
+@pytest.mark.parametrize("new_name", ["AC", "other"])
+def test_a_branch_that_replaces_another_is_not_surely_it(new_name):
+    """A is gone, and a new branch reaches the same junction from other ground."""
+    sections = [("1", "3", 80, {"id": new_name}), ("2", "3", 50), ("3", "4", 70)]
+    after = network({"1": 105, "2": 101.5, "3": 101, "4": 100}, sections)
+    names = sure_sections(junction()["units"][0], after["units"][0])
+    assert names == {"AC": "", "BC": "23", "CD": "34"}
+
+
+def test_twins_are_not_guessed_at():
+    """Two branches are alike in all but name, and each manhole's number goes up by one."""
+    before, after = (
+        network({a: 102, b: 102, c: 101, d: 100}, [(a, c, 50), (b, c, 50), (c, d, 70)])["units"][0]
+        for a, b, c, d in ("1234", "2345")
+    )
+    assert sure_sections(before, after) == {"13": "", "23": "", "34": "45"}
+
+
+def test_a_section_that_is_edited_is_sure_while_another_is_renamed():
+    before = junction()["units"][0]
+    after = before | renamed(before, {"B": "X", "BC": "XC"})
+    after["sections"][0]["length_m"] = 75
+    assert sure_sections(before, after) == {"AC": "AC", "BC": "XC", "CD": "CD"}
 
 
 def test_a_draft_with_gaps_is_matched_as_far_as_it_goes():
@@ -118,6 +145,7 @@ def test_a_removed_row_is_told_from_the_one_that_took_its_name(
     assert {row.name for row in rows if row.is_removed} == {"1-1 (Rev. 1)", "PV-1 (Rev. 1)"}
     assert not any(row.is_added for row in rows)
     assert "2-1 → 1-1" in text_of(desk.get(in_admin(second, "changes/")))
+    assert "was removed or redrawn" in text_of(desk.get(in_admin(second, "comments/")))
     thread.refresh_from_db()
     assert (thread.subject, thread.frozen_subject) == ("", "1-1")
 
@@ -138,3 +166,10 @@ def test_comments_follow_their_section(revision, engineer, utility, approver, ap
     page = text_of(desk.get(in_admin(second, "comments/")))
     assert "The section is now 1-1" in page
     assert "The section is now 1-3" in page
+
+
+def test_a_deleted_units_comments_mark_no_section_of_its_successor(revision, engineer, approver):
+    thread = comments.open_thread(revision, approver, comments.Target("net", "AB"), "Why?")
+    delete_unit(revision.project.units.get(), engineer)
+    thread.refresh_from_db()
+    assert (thread.subject, thread.frozen_subject) == ("", "AB")
