@@ -1,9 +1,9 @@
-"""The forms of the first visit, of invitations and of members."""
+"""The forms of the first visit, of signing in, of invitations and of members."""
 
 from typing import Any
 
 from django import forms
-from django.contrib.auth.forms import BaseUserCreationForm
+from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm
 from django.utils.translation import gettext_lazy as _
 
 from projects.forms.project import LineField
@@ -38,6 +38,14 @@ class SetupForm(BaseUserCreationForm[User]):
         super().__init__(*args, **kwargs)
         self.fields["consultancy"].widget.attrs["autofocus"] = True
         self.fields["email"].widget.attrs["autofocus"] = False
+
+
+class SignInForm(AuthenticationForm):
+    # Django's message says that the e-mail's case matters, and here it does not.
+    error_messages = {
+        **AuthenticationForm.error_messages,
+        "invalid_login": _("The e-mail or the password is wrong."),
+    }
 
 
 class JoiningForm(BaseUserCreationForm[User]):

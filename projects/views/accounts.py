@@ -21,7 +21,7 @@ from django.views import i18n
 from django.views.decorators.cache import never_cache
 
 from projects.examples import EXAMPLES
-from projects.forms.accounts import JoiningForm, SetupForm
+from projects.forms.accounts import JoiningForm, SetupForm, SignInForm
 from projects.models import Installation, Organisation, Role, User
 from projects.operations.first_visit import may_set_up
 from projects.people import invitations, lockout, mail
@@ -75,7 +75,7 @@ def sign_in(request: HttpRequest) -> HttpResponseBase:
     if Installation.is_new():
         return redirect("setup")
     view = auth.LoginView.as_view(
-        template_name="accounts/login.html", redirect_authenticated_user=True
+        template_name="accounts/login.html", form_class=SignInForm, redirect_authenticated_user=True
     )
     return view(request)
 
@@ -100,8 +100,17 @@ def join(request: HttpRequest, secret: str) -> HttpResponse:
         with suppress(invitations.SpentInvitationError, IntegrityError):
             invitations.accept(invitation, user)
             login(request, user, BACKEND)
-            return redirect("projects")
+            return _first_page(user)
     return render(request, "accounts/spent.html", status=HTTPStatus.GONE)
+
+
+def _first_page(user: User) -> HttpResponse:
+    """A utility's people come for what it receives, and its administrator must invite the rest."""
+    if not user.sees_queue:
+        return redirect("projects")
+    if user.administers:
+        return redirect("people", user.organisation_id)
+    return redirect("admin:projects_revision_changelist")
 
 
 @login_not_required

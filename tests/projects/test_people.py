@@ -55,6 +55,18 @@ def test_an_invitation_works_once_and_needs_no_mail(boss, people, engineer, mail
     assert mailoutbox == []
 
 
+@pytest.mark.parametrize(("role", "heading"), [("administrator", "Equipe"), ("viewer", "Fila de")])
+def test_a_utilitys_newcomer_starts_where_their_work_is(utility, role, heading):
+    boss = signed_in(member(utility, Role.ADMINISTRATOR))
+    link = invite(boss, f"/organisations/{utility.pk}/people/", role=role)
+    assert f"<h1>{heading}" in Client().post(link, JOINING, follow=True).text
+
+
+def test_a_wrong_password_does_not_blame_the_case_of_the_address(engineer, client):
+    page = client.post("/login/", {"username": engineer.email, "password": "wrong"})
+    assert "E-mail ou senha incorretos." in page.text
+
+
 def test_an_invitation_ends_by_age_by_another_or_by_cancelling(boss, people):
     first, second = invite(boss, people), invite(boss, people)
     assert [Client().get(link).status_code for link in (first, second)] == [410, 200]
