@@ -50,6 +50,8 @@ class Comparison:
         self.quantities: list[Change] = []
         if (before := old.digest.budget) and (after := new.digest.budget):
             self.totals += _figure_changes(before.totals, after.totals)
+            if len(before.headlines) == len(after.headlines) == 1:
+                del self.totals[1:]  # The only stage's would repeat the total.
             self.quantities += _figure_changes(before.quantities, after.quantities)
         self.units: list[UnitChange] = []
         self.rows: list[RowChange] = []

@@ -79,6 +79,12 @@ class RowChange:
     former_name: str = ""
 
     @property
+    def title(self) -> str:
+        """Not “PV PV-1”."""
+        word = self.table.row_word
+        return self.name if self.name.startswith(word) else f"{word} {self.name}"
+
+    @property
     def all_names(self) -> str:
         return f"{self.name} {self.former_name}"
 

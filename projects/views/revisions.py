@@ -153,8 +153,16 @@ def changes(request: HttpRequest, revision_id: int) -> HttpResponse:
     wanted = fold(query)
     rows = [row for row in comparison.rows if not wanted or wanted in fold(row.all_names)]
     page = Paginator(rows, ROWS_PER_PAGE).get_page(request.GET.get("page"))
-    context = {"earlier": earlier, "since": since, "comparison": comparison, "query": query}
-    return _page(request, revision, "changes", page=page, **context)
+    context: dict[str, Any] = {
+        "earlier": earlier,
+        "since": since,
+        "comparison": comparison,
+        "query": query,
+        "page": page,
+        # Later pages and searches show only rows.
+        "is_whole": page.number == 1 and not query,
+    }
+    return _page(request, revision, "changes", **context)
 
 
 @require_safe

@@ -164,6 +164,13 @@ def test_the_budgets_totals_and_quantities(resubmit, desk):
     assert "Setting out of the pipeline" in page
 
 
+def test_the_only_stage_does_not_repeat_the_total(resubmit):
+    before, after = (street(prices=[price("setting_out", "m", each)]) for each in (5, 6))
+    for section in (*before["units"][0]["sections"], *after["units"][0]["sections"]):
+        section.pop("stage", None)
+    assert list(told(Comparison(*resubmit(before, after)).totals)) == ["Total"]
+
+
 def scaled(data):
     """With every flow, length and population a twentieth larger."""
     if isinstance(data, list):
