@@ -5,6 +5,9 @@ from playwright.sync_api import expect
 
 from tests.cast import signed_in
 
+# Preloading inlines the admin's imported stylesheet, which the content policy reports.
+AXE = {"resultTypes": ["violations"], "preload": False}
+
 
 def field(page, name):
     return page.locator(f'[name="{name}"]')
@@ -37,6 +40,6 @@ def assert_accessible(page, urls, width):
     for url in urls:
         page.goto(url, wait_until="networkidle")
         assert page.evaluate("document.documentElement.scrollWidth") <= width, url
-        violations = Axe().run(page).response["violations"]
+        violations = Axe().run(page, options=AXE).response["violations"]
         serious = [v for v in violations if v["impact"] in ("serious", "critical")]
         assert not serious, (url, [(v["id"], v["nodes"][0]["html"]) for v in serious])

@@ -1,4 +1,5 @@
 import pytest
+from django.template.loader import render_to_string
 
 from projects.models import Role, User
 from projects.people import invitations
@@ -21,11 +22,20 @@ def test_the_public_pages_and_the_superusers_are_accessible(
     code = approved(revision, approver).approval.code
     joining = invitations.invite(engineer.organisation, "new@example.com", Role.VIEWER, engineer)
     public = ["/login/", "/password/forgot/", "/join/spent/", f"/verify/{code}/"]
-    assert_accessible(page, [*public, joining, invitations.reset_path(engineer)], WIDTH)
+    # Only a POST gets the page of a lock-out.
+    locked = render_to_string("accounts/locked.html")
+    page.route("**/locked/", lambda route: route.fulfill(body=locked, content_type="text/html"))
+    assert_accessible(page, [*public, "/locked/", joining, invitations.reset_path(engineer)], WIDTH)
 
     User.objects.filter(pk=approver.pk).update(is_superuser=True)
     sign_in(page, approver, live_server)
-    own = ["/notices/", "/password/", in_admin(revision, "history/")]
+    own = ["/notices/", "/password/"]
+    own += (in_admin(revision, tab) for tab in ("", "charts/", "memorial/", "history/"))
     of_user = [f"{engineer.pk}/{name}/" for name in ("change", "delete", "history", "password")]
     users = [f"/admin/projects/user/{path}" for path in ("", "add/", *of_user)]
-    assert_accessible(page, [*own, *users, "/admin/projects/organisation/"], WIDTH)
+    organisations = [f"/admin/projects/organisation/{path}" for path in ("", "add/")]
+    assert_accessible(page, [*own, *users, *organisations], WIDTH)
+
+    sign_in(page, engineer, live_server)
+    criteria = f"{revision.project.get_absolute_url()}criteria/?utility={revision.utility_id}"
+    assert_accessible(page, [revision.get_absolute_url(), criteria], WIDTH)
