@@ -20,7 +20,7 @@ from projects.people.lockout import unlock
 admin.site.unregister(Group)
 
 
-class NamedRoutes(admin.ModelAdmin[Any]):
+class PlainAdmin(admin.ModelAdmin[Any]):
     """Django's pages, pared down. Its Portuguese takes every noun for masculine."""
 
     actions = None
@@ -57,7 +57,7 @@ class NamedRoutes(admin.ModelAdmin[Any]):
 
 
 @admin.register(Organisation)
-class OrganisationAdmin(NamedRoutes):
+class OrganisationAdmin(PlainAdmin):
     list_display = ["name", "kind", "members"]
     search_fields = ["name"]
 
@@ -68,16 +68,15 @@ class OrganisationAdmin(NamedRoutes):
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         """As a consultancy, it would lose its queue and its approvers their place."""
-        return (
-            ["kind"] if obj and obj.is_utility and (obj.received.exists() or obj.approvers) else []
-        )
+        is_reviewing = obj and obj.is_utility and (obj.received.exists() or obj.approvers.exists())
+        return ["kind"] if is_reviewing else []
 
     def response_add(self, request: HttpRequest, obj: Any, *args: Any, **kw: Any) -> HttpResponse:
         messages.success(request, gettext("The organisation was added. Now invite its people."))
         return redirect("people", obj.pk)
 
 
-class UnlockingPasswordForm(AdminPasswordChangeForm):
+class UnlockingPasswordForm(AdminPasswordChangeForm):  # type: ignore[type-arg]
     def save(self, commit: bool = True) -> Any:
         user = super().save(commit)
         unlock(user)
@@ -85,7 +84,7 @@ class UnlockingPasswordForm(AdminPasswordChangeForm):
 
 
 @admin.register(User)
-class UserAdmin(NamedRoutes, auth_admin.UserAdmin[User]):
+class UserAdmin(PlainAdmin, auth_admin.UserAdmin[User]):
     list_display = ["email", "name", "organisation", "role", "is_active"]
     list_filter = ["organisation", "is_active"]
     search_fields = ["email", "name"]

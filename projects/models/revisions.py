@@ -109,6 +109,11 @@ class Revision(models.Model):
     def earlier(self) -> RevisionQuerySet:
         return self.series.filter(number__lt=self.number)
 
+    @property
+    def so_far(self) -> RevisionQuerySet:
+        """The earlier ones and itself."""
+        return self.series.filter(number__lte=self.number)
+
     def read(self, kind: "RevisionFile.Kind") -> bytes:
         return bytes(self.files.get(kind=kind).content)
 

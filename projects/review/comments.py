@@ -60,7 +60,7 @@ def threads() -> QuerySet[Comment]:
 
 def threads_about(revision: Revision) -> QuerySet[Comment]:
     """Those of this revision and of the ones before it."""
-    return threads().filter(revision__in=revision.series.filter(number__lte=revision.number))
+    return threads().filter(revision__in=revision.so_far)
 
 
 def open_threads_on(unit: Unit) -> QuerySet[Comment]:

@@ -32,8 +32,7 @@ def record(
 
 def mark_read(user: User, revision: Revision) -> None:
     """The user's notices of this revision and of those before it."""
-    so_far = revision.series.filter(number__lte=revision.number)
-    unread = user.notices.filter(event__revision__in=so_far, is_read=False)
+    unread = user.notices.filter(event__revision__in=revision.so_far, is_read=False)
     if unread.exists():  # so that a page seldom waits for SQLite's one writer
         unread.update(is_read=True)
 
