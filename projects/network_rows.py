@@ -11,8 +11,9 @@ from hydraulics.kinds import KINDS
 from hydraulics.network.layout import MAX_SECTIONS
 from hydraulics.network.sewers import Sewers
 from hydraulics.text import Text, _, metres
-from projects.models import Manhole, NetworkRow, SearchJob, Section, Unit, User
+from projects.models import Comment, Manhole, NetworkRow, SearchJob, Section, Unit, User
 from projects.review.justifying import follow_renamed_subjects
+from projects.review.renumbering import sure_sections
 
 TABLES: dict[str, type[Manhole] | type[Section]] = {"manholes": Manhole, "sections": Section}
 BATCH = 2000
@@ -57,6 +58,8 @@ def import_rows(unit: Unit, data: Mapping[str, Any], user: User, *, replace: boo
     unit.project.touch()
     unit.refresh_from_db()
     if replace:
+        replaced = {table: list(rows_of(unit, table).values()) for table in TABLES}
+        Comment.follow_renames(unit.project, unit.key, sure_sections(replaced, data))
         for model in TABLES.values():
             model.objects.filter(unit=unit).delete()
     manholes = {row.get("id"): row for row in rows_of(unit, "manholes").values()}

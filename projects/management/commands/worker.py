@@ -9,6 +9,7 @@ from django.core.management.base import BaseCommand, CommandParser
 from django.db import Error, close_old_connections
 
 from projects.operations.working import Worker, give_way_to_pages
+from projects.review.outbox import mail_notices
 
 POLL_S = 0.5
 
@@ -28,6 +29,7 @@ class Command(BaseCommand):
             try:
                 close_old_connections()
                 worker.look()
+                mail_notices()
                 with suppress(OSError):  # for a container's health check
                     (settings.DATA_DIR / "worker-alive").touch()
             except Error as error:

@@ -4,11 +4,12 @@ from copy import deepcopy
 import pytest
 
 from projects.examples import EXAMPLES
+from projects.network_rows import import_rows
 from projects.restructuring import delete_unit
 from projects.review import comments, workflow
 from projects.review.comparison import Comparison
 from projects.review.renumbering import renumbering, sure_sections
-from tests.networks import junction, network
+from tests.networks import interceptor, junction, network
 from tests.projects.pages import text_of
 from tests.reviews import in_admin, returned, submitted
 
@@ -173,3 +174,11 @@ def test_a_deleted_units_comments_mark_no_section_of_its_successor(revision, eng
     delete_unit(revision.project.units.get(), engineer)
     thread.refresh_from_db()
     assert (thread.subject, thread.frozen_subject) == ("", "AB")
+
+
+def test_comments_follow_an_import_that_replaces_the_network(revision, engineer, approver):
+    thread = comments.open_thread(revision, approver, comments.Target("net", "AB"), "Why?")
+    rows = renamed(interceptor()["units"][0], {"AB": "CD", "CD": "AB"})
+    import_rows(revision.project.units.get(), rows, engineer, replace=True)
+    thread.refresh_from_db()
+    assert (thread.subject, thread.frozen_subject) == ("CD", "AB")
