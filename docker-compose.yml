@@ -60,7 +60,7 @@ services:
     <<: *soleira
     command: ["worker"]
     mem_limit: ${SOLEIRA_WORKER_MEMORY:-10g}
-    cpu_shares: 16  # Against 1024, so that pages come first. `nice` counts only within a container.
+    cpu_shares: 128  # Against 1024, so that pages come first. `nice` counts only within a container.
     healthcheck:
       # The worker touches this file each time that it has looked at the queue.
       test: ["CMD-SHELL", "find /data/worker-alive -mmin -1 | grep -q ."]

@@ -22,7 +22,7 @@ T = TypeVar("T")
 PASSWORD = "a-password-for-a-throwaway-site"
 
 
-def until(condition: Callable[[], T | None], seconds: float = 120) -> T:
+def until(condition: Callable[[], T | None], seconds: float = 240) -> T:
     deadline = time.monotonic() + seconds
     while not (value := condition()):
         if time.monotonic() > deadline:

@@ -95,7 +95,7 @@ def _too_heavy() -> NotDoneError:
 
 
 def _main(language: str, max_seconds: str, max_bytes: str) -> None:
-    os.nice(10)  # Pages come first, and jobs that nobody waits for last.
+    os.nice(5)  # Pages come first, and jobs that nobody waits for last.
     # The limit on processor time ends it even if its web process has died.
     limits = {resource.RLIMIT_CPU: int(max_seconds), resource.RLIMIT_DATA: int(max_bytes)}
     for kind, limit in (limits | {resource.RLIMIT_CORE: 0}).items():

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from projects.queues import Queue
 
 PLACES = 2
-NICENESS = 15  # Pages come first.
+NICENESS = 10  # Pages come first, but a job keeps a tenth of a core however busy they are.
 MAX_JOB_S = 3600
 MAX_JOB_BYTES = 8 * 2**30
 

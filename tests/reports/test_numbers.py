@@ -1,4 +1,5 @@
 import math
+from datetime import date
 
 import pytest
 from django.utils import translation
@@ -7,7 +8,7 @@ from hydraulics.checks import Rule
 from hydraulics.sources import GEOMETRY
 from hydraulics.text import _
 from reports.numbers import format_number
-from reports.wording import say_both_sides
+from reports.wording import say, say_both_sides
 
 
 @pytest.mark.parametrize(
@@ -37,3 +38,9 @@ def test_nan_is_never_shown():
 def test_a_near_miss_does_not_look_equal_to_its_limit():
     check = Rule("r", _("x"), "≤", "", 2, GEOMETRY).check(0.7503, 0.75, remedy=_("x"))
     assert say_both_sides(check) == ("0.7503", "≤\xa00.7500")
+
+
+@pytest.mark.parametrize(("language", "written"), [("pt-br", "03/04/2026"), ("en", "2026-04-03")])
+def test_no_date_puts_the_month_before_the_day_and_the_year(language, written):
+    with translation.override(language):
+        assert say(date(2026, 4, 3)) == written
