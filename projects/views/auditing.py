@@ -22,7 +22,7 @@ from projects.importing.reading import Reading, refuse
 from projects.importing.weight import are_heavy
 from projects.operations.heavy import perform
 from projects.views.importing import LIMITS
-from projects.views.responses import attachment
+from projects.views.responses import attachment, is_live
 from reports.audit import audit_pdf
 from reports.wording import say
 
@@ -51,7 +51,7 @@ def page(request: HttpRequest) -> HttpResponse:
         "presets": [form.preset_select(criteria)],
         "selects": form.reading_selects(choices),
     }
-    if request.headers.get("HX-Request"):
+    if is_live(request):
         return render(request, "audit/page.html#outcome", context)
     status = HTTPStatus.BAD_REQUEST if context["faults"] else HTTPStatus.OK
     return render(request, "audit/page.html", context, status=status)

@@ -18,6 +18,7 @@ from projects.forms.model_form import InputsForm
 from projects.forms.nested import put, value_at
 from projects.models import Budget, Project, SectionText, StaleEditError, Unit
 from projects.views.access import user_of
+from projects.views.responses import is_live, page_or_part
 
 Row = TypeVar("Row", Project, Unit, SectionText, Budget)
 
@@ -66,7 +67,7 @@ class Editor(ABC, Generic[Row]):
     def page(self, status: HTTPStatus = HTTPStatus.OK, **context: Any) -> HttpResponse:
         form = context.setdefault("form", self.form(self.row.data))
         common = {"project": self.project, "row": self.row, "version": self.row.version}
-        template = f"{self.template}#live" if self.is_live else self.template
+        template = page_or_part(self.request, self.template, "live")
         response = render(
             self.request, template, common | self.outcome(form) | context, status=status
         )
@@ -83,7 +84,7 @@ class Editor(ABC, Generic[Row]):
 
     @property
     def is_live(self) -> bool:
-        return "HX-Request" in self.request.headers
+        return is_live(self.request)
 
     @transaction.atomic
     def _save(self, seen: int) -> None:

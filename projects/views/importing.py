@@ -30,6 +30,7 @@ from projects.models import Unit, Upload, UploadPart, User
 from projects.network_rows import TABLES, import_rows
 from projects.operations.heavy import perform
 from projects.views.access import network_for, user_of
+from projects.views.responses import page_or_part
 from reports.wording import say
 
 KEPT_FOR = timedelta(days=1)
@@ -92,7 +93,6 @@ def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int)
             count = len(data["sections"])
             messages.success(request, say(_("Sections imported: {count}.", count=count)))
             return redirect("network-sheet", project_id, unit_id)
-    fragment = "#preview" if request.headers.get("HX-Request") else ""
     status = HTTPStatus.BAD_REQUEST if confirmed else HTTPStatus.OK
     context |= {
         "project": unit.project,
@@ -101,7 +101,8 @@ def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int)
         "choices": choices,
         "selects": form.selects(choices),
     }
-    return render(request, f"network/import_preview.html{fragment}", context, status=status)
+    template = page_or_part(request, "network/import_preview.html", "preview")
+    return render(request, template, context, status=status)
 
 
 @transaction.atomic

@@ -20,6 +20,7 @@ from projects.forms.project import NewProjectForm
 from projects.models import Revision
 from projects.project_files import store_project
 from projects.views.access import user_of, workplace_of
+from projects.views.responses import page_or_part
 from reports.memorial.attached import project_file_in
 from reports.wording import say_fault
 
@@ -44,8 +45,7 @@ def projects(request: HttpRequest) -> HttpResponse:
         "archived": archived,
         "examples": EXAMPLES.values(),
     }
-    fragment = "#rows" if request.headers.get("HX-Request") else ""
-    return render(request, f"projects/list.html{fragment}", context)
+    return render(request, page_or_part(request, "projects/list.html", "rows"), context)
 
 
 def create(request: HttpRequest) -> HttpResponse:

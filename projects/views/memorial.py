@@ -22,7 +22,7 @@ from projects.models import Project, SectionFigure, SectionText
 from projects.project_files import document_of, project_data
 from projects.views.access import project_for
 from projects.views.editing import Editor
-from projects.views.responses import attachment, not_ready
+from projects.views.responses import attachment, not_ready, page_or_part
 from reports.memorial.document import Section as Part
 from reports.memorial.html import Medium, memorial_body
 from reports.memorial.own_text import prose_as_text
@@ -74,8 +74,7 @@ def pdf(request: HttpRequest, project_id: int) -> HttpResponse:
 def job(request: HttpRequest, project_id: int, job_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     context = {"project": project, "job": get_object_or_404(project.jobs.defer("pdf"), pk=job_id)}
-    fragment = "#state" if "HX-Request" in request.headers else ""
-    return render(request, f"projects/job.html{fragment}", context)
+    return render(request, page_or_part(request, "projects/job.html", "state"), context)
 
 
 class SectionEditor(Editor[SectionText]):

@@ -9,7 +9,6 @@ from django.core.paginator import Paginator
 from django.db.models import Count, Max, Min
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
@@ -27,6 +26,7 @@ from projects.importing.weight import are_heavy
 from projects.models import PriceList
 from projects.operations.heavy import perform
 from projects.views.access import organisation_of, user_of, workplace_of
+from projects.views.responses import is_live, page_or_part
 from reports.wording import say
 
 SHOWN_FAULTS = 20
@@ -35,16 +35,16 @@ LINES_ON_A_PAGE = 100
 
 def listing(request: HttpRequest) -> HttpResponse:
     """With scripts, questions come back beside the chosen file, which need not be chosen again."""
-    organisation, is_live = workplace_of(request), "HX-Request" in request.headers
+    organisation = workplace_of(request)
     form = ListImportForm(*((request.POST, request.FILES) if request.method == "POST" else ()))
     reading, entries = _read(form, _reading(request))
     if entries:
         price_list = _store(request, form, reading, entries)
         url = request.GET.get("next", "")
         url = url if url_has_allowed_host_and_scheme(url, None) else price_list.get_absolute_url()
-        return HttpResponseClientRedirect(url) if is_live else redirect(url)
+        return HttpResponseClientRedirect(url) if is_live(request) else redirect(url)
     faults = [*map(say, first_faults(reading.faults, SHOWN_FAULTS))]
-    if is_live:
+    if is_live(request):
         faults += (f"{field.label}: {error}" for field in form for error in field.errors)
     lists = organisation.price_lists.select_related("imported_by").annotate(
         lines=Count("prices"), first=Min("prices__base_date"), last=Max("prices__base_date")
@@ -58,8 +58,9 @@ def listing(request: HttpRequest) -> HttpResponse:
         "encodings": ENCODINGS,
         "asked": {fault.path[0] for fault in reading.faults if fault.path},
     }
-    status = HTTPStatus.BAD_REQUEST if form.is_bound and not is_live else HTTPStatus.OK
-    return render(request, f"budget/lists.html{'#questions' * is_live}", context, status=status)
+    status = HTTPStatus.BAD_REQUEST if form.is_bound and not is_live(request) else HTTPStatus.OK
+    template = page_or_part(request, "budget/lists.html", "questions")
+    return render(request, template, context, status=status)
 
 
 def _reading(request: HttpRequest) -> ListReading:
@@ -118,4 +119,4 @@ def delete(request: HttpRequest, list_id: int) -> HttpResponse:
     price_list.delete()
     told = _("“{name}” was deleted. Budgets keep the prices that they use.", name=price_list.name)
     messages.success(request, say(told))
-    return redirect(reverse("price-lists"))
+    return redirect("price-lists")

@@ -22,6 +22,7 @@ from projects.models import Budget, ListedPrice, PriceList, Project
 from projects.views.access import user_of
 from projects.views.budget import once_calculated
 from projects.views.editing import whole_number
+from projects.views.responses import page_or_part
 from reports.budget import words
 from reports.wording import say
 
@@ -147,8 +148,8 @@ def item(
         "problem": problem,
     }
     status = HTTPStatus.BAD_REQUEST if request.method == "POST" else HTTPStatus.OK
-    fragment = "#lines" if "HX-Request" in request.headers else ""
-    return render(request, f"budget/item.html{fragment}", context, status=status)
+    template = page_or_part(request, "budget/item.html", "lines")
+    return render(request, template, context, status=status)
 
 
 def _change_one(request: HttpRequest, project: Project, wanted: Item, own: OwnPriceForm) -> None:

@@ -13,6 +13,15 @@ from projects.assessment import Pointers, point_to
 from projects.models import Project, Unit
 
 
+def is_live(request: HttpRequest) -> bool:
+    """Whether a script sent it, and wants only the part of the page that changes."""
+    return "HX-Request" in request.headers
+
+
+def page_or_part(request: HttpRequest, template: str, partial: str) -> str:
+    return f"{template}#{partial}" if is_live(request) else template
+
+
 def attachment(content: bytes, media_type: str, title: object, suffix: str) -> HttpResponse:
     name = f"{slugify(str(title))[:80] or 'soleira'}{suffix}"
     headers = {"Content-Disposition": content_disposition_header(True, name)}
