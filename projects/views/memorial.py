@@ -20,7 +20,7 @@ from projects.forms.project import FigureForm, section_form
 from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, SectionFigure, SectionText
 from projects.project_files import document_of, project_data
-from projects.views.access import project_for
+from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, not_ready, page_or_part
 from reports.memorial.document import Section as Part
@@ -49,7 +49,8 @@ def page(request: HttpRequest, project_id: int) -> HttpResponse:
         url = _section_url(project.pk, section.key)
         return format_html('<a class="edit-section" href="{}">{}</a>', url, label)
 
-    body = memorial_body(document, Medium(section_link=link))
+    may_edit = user_of(request).edits_projects
+    body = memorial_body(document, Medium(section_link=link if may_edit else None))
     return render(request, "projects/memorial.html", {"project": project, "body": body})
 
 

@@ -21,7 +21,6 @@ document.querySelector(".side-toggle")?.addEventListener("click", ({ currentTarg
 for (const control of document.querySelectorAll('.read-only main:not(.stores-nothing) form[method="post"] :is(input, select, textarea)')) {
   control.disabled = true;
 }
-document.querySelector(".read-only input.editor")?.setAttribute("readonly", "");
 
 const form = document.querySelector("form[data-autosave]");
 if (form) {
