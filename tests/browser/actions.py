@@ -5,6 +5,13 @@ from playwright.sync_api import expect
 
 from tests.cast import signed_in
 
+AXE = Axe()
+# Sifted in the browser, since handing over axe's whole answer takes longer than making it.
+SERIOUS_FAULTS = """async (rules) => (await axe.run({...rules, resultTypes: ["violations"]}))
+    .violations.filter(({impact}) => ["serious", "critical"].includes(impact))
+    .map(({id, nodes}) => [id, nodes[0].html])"""
+RULES_OF_LAYOUT = {"runOnly": ["scrollable-region-focusable"]}
+
 
 def field(page, name):
     return page.locator(f'[name="{name}"]')
@@ -32,11 +39,26 @@ def sign_in(page, user, server):
     )
 
 
-def assert_accessible(page, urls, width):
-    page.set_viewport_size({"width": width, "height": 768})
+def visit(page, url):
+    """Only a network's sheet goes on loading, and its profile comes last."""
+    page.goto(url)
+    if url.endswith("/sheet/"):
+        page.wait_for_selector("#profile .picked")
+
+
+def assert_accessible_now(page, *widths):
+    """All rules at the last width, or at the present one. At the others, those of layout."""
+    widths = widths or [page.viewport_size["width"]]
+    page.evaluate(AXE.axe_script)
+    for width in widths:
+        page.set_viewport_size({"width": width, "height": 768})
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, page.url
+        rules = {} if width == widths[-1] else RULES_OF_LAYOUT
+        assert page.evaluate(SERIOUS_FAULTS, rules) == [], (page.url, width)
+
+
+def assert_accessible(page, urls, *widths):
     for url in urls:
-        page.goto(url, wait_until="networkidle")
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, url
-        violations = Axe().run(page).response["violations"]
-        serious = [v for v in violations if v["impact"] in ("serious", "critical")]
-        assert not serious, (url, [(v["id"], v["nodes"][0]["html"]) for v in serious])
+        page.set_viewport_size({"width": widths[0], "height": 768})
+        visit(page, url)
+        assert_accessible_now(page, *widths)

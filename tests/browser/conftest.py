@@ -5,10 +5,22 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.chromium import launch
 from tests.browser.actions import sign_in
+from tests.projects.test_routes import ROUTES, addresses  # noqa: F401
 
 # Playwright runs an event loop in this thread, which Django takes for async code.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 expect.set_options(timeout=30_000)
+
+NOT_PAGES = {
+    *("project-file", "memorial-pdf", "memorial-docx", "submission-zip", "unit-export"),
+    *("budget-xlsx", "budget-csv", "revision-file", "revision-progress", "least-cost-progress"),
+    *("suggest-barrels", "network-content", "network-profile"),
+}
+# test_accounts.py visits these.
+ACCOUNTS = {
+    *("setup", "login", "admin:login", "language", "invitation", "notices"),
+    *("password", "password-forgot", "password-set", "verify", "verify-code"),
+}
 
 
 @pytest.fixture(scope="package")
@@ -33,3 +45,11 @@ def page(browser, live_server):
 def engineers_page(page, engineer, live_server):
     sign_in(page, engineer, live_server)
     return page
+
+
+@pytest.fixture
+def project_pages(addresses):  # noqa: F811
+    """Every page of a consultancy's work, by its route's name. A new route joins by itself."""
+    readable = {name for name, (get, _post) in ROUTES.items() if "engineer" in (get or ())}
+    pages = {name: addresses(name)[0] for name in sorted(readable - NOT_PAGES - ACCOUNTS)}
+    return pages | {"section": f"{pages['section']}?key=introduction"}

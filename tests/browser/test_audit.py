@@ -1,7 +1,7 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.browser.actions import assert_accessible_now
 from tests.projects.auditing.audits import changed, without
 from tests.reports.memorials import page_texts
 from tests.sheets import Office, as_csv, design, printed
@@ -29,11 +29,7 @@ def test_a_sheet_is_audited_read_again_and_downloaded(engineers_page, tmp_path):
         page.get_by_role("button", name="Download the report").click()
     assert "T-6 Tractive stress (Pa) 9.50" in " ".join(page_texts(PdfReader(download.value.path())))
 
-    for width in (1366, 390):
-        page.set_viewport_size({"width": width, "height": 768})
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
-        violations = Axe().run(page).response["violations"]
-        assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
+    assert_accessible_now(page, 390, 1366)
 
     page.context.set_offline(True)
     page.get_by_role("button", name="Audit", exact=True).click()

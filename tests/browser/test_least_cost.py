@@ -1,9 +1,8 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from projects import jobs, searches
 from projects.models import SearchJob
-from tests.browser.actions import field
+from tests.browser.actions import assert_accessible_now, field
 from tests.networks import flat_then_steep, priced
 
 
@@ -26,8 +25,7 @@ def test_prices_are_typed_and_a_search_is_cancelled_run_and_outdated(engineers_p
     expect(outcome).to_contain_text("Searching")
     searches.run(job_id)
     expect(outcome).to_contain_text("A smaller pipe, steeper")
-    violations = Axe().run(page).response["violations"]
-    assert [v["id"] for v in violations if v["impact"] in ("serious", "critical")] == []
+    assert_accessible_now(page, 390, 1366)
 
     field(page, "prices.trench_per_m3").fill("75")
     expect(outcome).to_contain_text("The data changed")

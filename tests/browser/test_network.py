@@ -7,7 +7,7 @@ from pypdf import PdfReader
 from benchmarks.towns import town
 from projects import jobs
 from projects.project_files import project_data
-from tests.browser.actions import paste, wait_until_saved
+from tests.browser.actions import assert_accessible_now, paste, wait_until_saved
 from tests.networks import junction
 
 SHEET = """Rede do bairro
@@ -54,6 +54,7 @@ def test_import_edit_and_download(engineers_page, store, tmp_path, monkeypatch):
     page.locator("main button.primary").click()
     expect(page.locator("main")).to_contain_text("Extensão (m)")
     assert sections(project) == []
+    assert_accessible_now(page, 390, 1366)
     page.locator("main button.primary").click()
 
     expect(page.locator("#summary")).to_contain_text("Warning: 1")
