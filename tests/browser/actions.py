@@ -6,10 +6,12 @@ from playwright.sync_api import expect
 from tests.cast import signed_in
 
 AXE = Axe()
-# Sifted in the browser, since handing over axe's whole answer takes longer than making it.
-SERIOUS_FAULTS = """async (rules) => (await axe.run({...rules, resultTypes: ["violations"]}))
-    .violations.filter(({impact}) => ["serious", "critical"].includes(impact))
-    .map(({id, nodes}) => [id, nodes[0].html])"""
+# Preloading copies stylesheets into the page, which its content policy refuses.
+SERIOUS_FAULTS = """async (rules) => {
+    const {violations} = await axe.run({...rules, resultTypes: ["violations"], preload: false});
+    const serious = violations.filter(({impact}) => ["serious", "critical"].includes(impact));
+    return serious.map(({id, nodes}) => [id, nodes[0].html]);
+}"""
 RULES_OF_LAYOUT = {"runOnly": ["scrollable-region-focusable"]}
 
 
