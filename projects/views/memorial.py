@@ -20,9 +20,9 @@ from projects.forms.project import FigureForm, section_form
 from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, SectionFigure, SectionText
 from projects.project_files import document_of, project_data
-from projects.views.access import project_for
+from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
-from projects.views.responses import attachment, not_ready
+from projects.views.responses import attachment, not_ready, page_or_part
 from reports.memorial.document import Section as Part
 from reports.memorial.html import Medium, memorial_body
 from reports.memorial.own_text import prose_as_text
@@ -49,7 +49,8 @@ def page(request: HttpRequest, project_id: int) -> HttpResponse:
         url = _section_url(project.pk, section.key)
         return format_html('<a class="edit-section" href="{}">{}</a>', url, label)
 
-    body = memorial_body(document, Medium(section_link=link))
+    may_edit = user_of(request).edits_projects
+    body = memorial_body(document, Medium(section_link=link if may_edit else None))
     return render(request, "projects/memorial.html", {"project": project, "body": body})
 
 
@@ -74,8 +75,7 @@ def pdf(request: HttpRequest, project_id: int) -> HttpResponse:
 def job(request: HttpRequest, project_id: int, job_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     context = {"project": project, "job": get_object_or_404(project.jobs.defer("pdf"), pk=job_id)}
-    fragment = "#state" if "HX-Request" in request.headers else ""
-    return render(request, f"projects/job.html{fragment}", context)
+    return render(request, page_or_part(request, "projects/job.html", "state"), context)
 
 
 class SectionEditor(Editor[SectionText]):
