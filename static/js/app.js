@@ -22,6 +22,16 @@ for (const control of document.querySelectorAll('.read-only main:not(.stores-not
   control.disabled = true;
 }
 
+// Elsewhere typing is saved at once, so nobody expects to lose it by leaving.
+for (const manual of document.querySelectorAll("form[data-saved-by-hand]")) {
+  let isSent = false;
+  manual.addEventListener("submit", () => { isSent = true; });
+  addEventListener("beforeunload", (event) => {
+    const isEdited = [...manual.querySelectorAll("textarea")].some((box) => box.value !== box.defaultValue);
+    if (isEdited && !isSent) event.preventDefault();
+  });
+}
+
 const form = document.querySelector("form[data-autosave]");
 if (form) {
   enhanceInputs(form);

@@ -117,3 +117,16 @@ def test_a_viewers_forms_and_sheet_take_no_typing(page, live_server, sewer):
     expect(cell).to_have_text("63.03")
     page.keyboard.press("Delete")
     expect(cell).to_have_text("63.03")
+
+
+def test_leaving_an_unsaved_justification_asks_first(engineers_page, sewer):
+    page, asked = engineers_page, []
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    page.goto(sewer.get_absolute_url())
+    follow(page, "Submission and revisions")
+    page.get_by_label("Justification").first.fill(REASON)
+    page.get_by_role("link", name="Overview").click(no_wait_after=True)
+    with page.expect_navigation():
+        press(page, "Save the justifications")
+    expect(page.get_by_label("Justification").first).to_have_value(REASON)
+    assert asked == ["beforeunload"]

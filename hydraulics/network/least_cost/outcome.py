@@ -15,7 +15,7 @@ from hydraulics.text import _
 
 SEARCHED = Rule(
     "least_cost_search",
-    _("Least-cost search made with the present data"),
+    _("Number of least-cost searches on the present data"),
     "≥",
     "",
     0,
