@@ -52,8 +52,12 @@ class _Printable(Generic[P, R]):
     def _constants(self) -> dict[Symbol, float]:
         return {value.symbol: float(value) for value in constants_of(self.function).values()}
 
+    @cached_property
+    def _signature(self) -> inspect.Signature:
+        return inspect.signature(self.function)
+
     def _values(self, *args: P.args, **kwargs: P.kwargs) -> dict[Symbol, float]:
-        given = inspect.signature(self.function).bind(*args, **kwargs).arguments
+        given = self._signature.bind(*args, **kwargs).arguments
         return self._constants | {self.symbols[name]: value for name, value in given.items()}
 
 

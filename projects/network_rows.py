@@ -1,10 +1,13 @@
 """A network's rows in the database, as wholes: stored, imported and renamed."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any, cast
 
 from django.db import transaction
+from django.db.models import TextField
+from django.db.models.functions import Cast
 
 from hydraulics import Fault, InputError
 from hydraulics.kinds import KINDS
@@ -23,7 +26,10 @@ Row = dict[str, Any]
 
 def rows_of(unit: Unit, table: str) -> dict[int, Row]:
     """Each row's data by its primary key, in order."""
-    return dict(TABLES[table].objects.filter(unit=unit).values_list("pk", "data"))
+    # Django would parse each row's JSON apart, which takes three times as long.
+    rows = TABLES[table].objects.filter(unit=unit)
+    texts = dict(rows.values_list("pk", Cast("data", TextField())))
+    return dict(zip(texts, json.loads(f"[{','.join(texts.values())}]"), strict=True))
 
 
 def store_rows(unit: Unit, table: str, rows: Sequence[Row]) -> list[int]:

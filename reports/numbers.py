@@ -1,6 +1,6 @@
 """Numbers as a language writes them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from math import isfinite
 
@@ -43,6 +43,14 @@ def formatter(decimals: int) -> Callable[[float], str]:
         return f"−{digits}" if value < 0 and digits.strip("0.,") else digits
 
     return format_
+
+
+def format_all(values: Sequence[float], decimals: int) -> list[str]:
+    """As `formatter` for each. The usual column, with no sign or thousands, is set in one go."""
+    if not (values and min(values) >= 0 and max(values) < 9_999 and isfinite(sum(values))):
+        return list(map(formatter(decimals), values))
+    digits = f"%.{decimals}f " * len(values) % tuple([abs(v) * _PAST_A_HALF for v in values])
+    return digits.replace(".", decimal_mark()).split()
 
 
 def _places_needed(value: float) -> int:

@@ -13,10 +13,11 @@ from hydraulics.faults import Fault
 from hydraulics.record import Cell, Column
 from hydraulics.sources import Source
 from hydraulics.text import Listing, Quantity, Span, Text, _
-from reports.numbers import decimals_to_tell_apart, format_number, formatter
+from reports.numbers import decimals_to_tell_apart, format_all, format_number
 
 NO_VALUE = "—"
 NO_BREAK = "\N{NO-BREAK SPACE}"
+_NUMBERS = (float, int)
 STATUS_WORDS = {Status.PASS: _("Passes"), Status.WARN: _("Warning"), Status.FAIL: _("Fails")}
 
 
@@ -94,10 +95,15 @@ def say_heading(column: Column) -> str:
 
 def say_column(cells: Iterable[Cell], column: Column) -> list[str]:
     """As `say_cell`, but quick enough for a column of thousands."""
-    number, words = formatter(column.decimals or 0), Phrasebook()
     if column.decimals is None:
+        words = Phrasebook()
         return [NO_VALUE if cell is None else words.say(cell) for cell in cells]
-    return [number(c) if isinstance(c, float | int) else say_cell(c, column) for c in cells]
+    cells = list(cells)
+    numbers = format_all([cell for cell in cells if isinstance(cell, _NUMBERS)], column.decimals)
+    if len(numbers) == len(cells):
+        return numbers
+    said = iter(numbers)
+    return [next(said) if isinstance(cell, _NUMBERS) else say_cell(cell, column) for cell in cells]
 
 
 def say_cell(cell: Cell, column: Column) -> str:

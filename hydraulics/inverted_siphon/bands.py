@@ -52,7 +52,7 @@ class Band:
         )
 
     def slowest_velocity(self, flow_lps: float) -> float:
-        return min(self.split(flow_lps).velocities_mps)
+        return min(map(Barrel.velocity, self.barrels, self._shares(flow_lps)))
 
     def _shares(self, flow_lps: float) -> tuple[float, ...]:
         if len(set(self.barrels)) == 1:

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import pi, sqrt
 
 from hydraulics import friction
 from hydraulics.inverted_siphon.inputs import InvertedSiphon
 from hydraulics.inverted_siphon.results import LossRow
 from hydraulics.quantities import VISCOSITY
-from hydraulics.roots import find_root
+from hydraulics.roots import find_root, secant_root
 from hydraulics.weirs import weir_head
 
 
@@ -48,19 +48,22 @@ class Barrel:
         return velocity_mps * pi * self.bore_m**2 / 4 * 1000
 
     def pipe_losses(self, flow_lps: float) -> LossRow:
-        velocity = self.velocity(flow_lps)
-        local = friction.local_loss(self.local_k, velocity)
-        along = self._friction_loss(flow_lps, velocity) if velocity > 0 else 0.0
-        return LossRow(flow_lps, velocity, local, along, friction.total_loss(along, local))
+        return LossRow(flow_lps, *self._velocity_and_losses(flow_lps))
 
     def weir_loss(self, flow_lps: float) -> float:
         return weir_head(flow_lps / 1000, self.weir_length_m) if self.weir_length_m else 0.0
 
     def loss(self, flow_lps: float) -> float:
-        return self.pipe_losses(flow_lps).total_m + self.weir_loss(flow_lps)
+        return self._velocity_and_losses(flow_lps)[-1] + self.weir_loss(flow_lps)
 
     def flow(self, loss_m: float) -> float:
         return _flow(self, loss_m)
+
+    def _velocity_and_losses(self, flow_lps: float) -> tuple[float, float, float, float]:
+        velocity = self.velocity(flow_lps)
+        local = friction.local_loss(self.local_k, velocity)
+        along = self._friction_loss(flow_lps, velocity) if velocity > 0 else 0.0
+        return velocity, local, along, friction.total_loss(along, local)
 
     def _friction_loss(self, flow_lps: float, velocity: float) -> float:
         length, bore = self.length_m, self.bore_m
@@ -79,9 +82,10 @@ def _flow(barrel: Barrel, loss_m: float) -> float:
 
 def invert(rising: Callable[[float], float], target: float, scale: float) -> float:
     """The x ≥ 0 at which `rising` reaches `target`. `scale` is any x of a likely size."""
-    rising = cache(rising)  # Brent's method starts by asking for both ends again.
-    if target <= rising(0):
+    if target <= (at_zero := rising(0)):
         return 0.0
+    if (quick := secant_root(lambda x: rising(x) - target, at_zero - target, scale)) is not None:
+        return quick
     high = scale
     while rising(high) < target:
         high *= 4

@@ -34,42 +34,42 @@ class Spec:
     def _types(self) -> list[Any]:
         return list(_types_in(self.field.annotation))
 
-    @property
+    @cached_property
     def holds(self) -> Any:
         """The type of its value, or of its items if it is a list."""
         return self._types[-1]
 
-    @property
+    @cached_property
     def is_list(self) -> bool:
         return self._types[0] is tuple
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         return self.holds in (int, float)
 
-    @property
+    @cached_property
     def is_date(self) -> bool:
         return self.holds is date
 
-    @property
+    @cached_property
     def is_per_stage(self) -> bool:
         return any(isinstance(item, PerStage) for item in self.field.metadata)
 
-    @property
+    @cached_property
     def is_unit_ids(self) -> bool:
         return any(isinstance(item, UnitIds) for item in self.field.metadata)
 
-    @property
+    @cached_property
     def model(self) -> type[Model] | None:
         return (
             self.holds if isinstance(self.holds, type) and issubclass(self.holds, Model) else None
         )
 
-    @property
+    @cached_property
     def default(self) -> Any:
         return None if self.field.is_required() else self.field.default
 
-    @property
+    @cached_property
     def condition(self) -> tuple[str, str] | None:
         """The name of the unit's choice that switches this field on, and the values that do."""
         when = self.about.when

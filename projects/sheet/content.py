@@ -65,15 +65,16 @@ def _column(column: SheetColumn, stored: Sequence[Any], found: Sequence[object])
             return choices.get(value, value or "")
         return choices[value] if choices else format_for_input(value, mark)
 
-    typed = [as_typed(value) for value in stored]
-    if spec is None:
-        shown = _results(column, found)
+    is_blank = stored.count(None) == len(stored)  # as most columns are
+    typed = [as_typed(None)] * len(stored) if is_blank else [as_typed(value) for value in stored]
+    default = "" if spec is None or spec.default in (0, False) else as_typed(spec.default)
+    blank = _results(column, found) if spec is None or column.designed else [default] * len(stored)
+    if spec is None or not any(typed):
+        shown = blank
     else:
-        default = "" if spec.default in (0, False) else as_typed(spec.default)
-        blank = _results(column, found) if column.designed else [default] * len(stored)
         is_figure = column.decimals is not None and spec.holds is float
         shown = [
-            number(value) if is_figure and isinstance(value, int | float) else text or otherwise
+            number(value) if is_figure and isinstance(value, (int, float)) else text or otherwise
             for value, text, otherwise in zip(stored, typed, blank, strict=True)
         ]
     letters = column.letters

@@ -1,6 +1,7 @@
-"""Template filters that say the record's items. They give plain text, which templates escape."""
+"""Template filters that say the record's items. Those that give HTML escape all text in it."""
 
 import re
+from html import escape
 
 from django import template
 from django.utils.safestring import SafeString
@@ -15,6 +16,7 @@ register.filter("check_title", wording.say_check_title)
 register.filter("both_sides", wording.say_both_sides)
 
 _LONG_WORD = re.compile(r"\S{22}")
+_NUMBER, _CONTINUED = ' class="number"', ' class="continued"'
 _STATUS_ICONS = {Status.PASS: "✓", Status.WARN: "▲", Status.FAIL: "×"}
 
 
@@ -32,10 +34,22 @@ def wrapping(text: str) -> SafeString:
 @register.filter
 def said_rows(table: Table) -> list[list[tuple[str, bool]]]:
     """Each cell's text, and whether it belongs to a column of numbers."""
-    return [
-        [
-            (wording.say_cell(cell, column), column.decimals is not None)
-            for cell, column in zip(row, table.columns, strict=True)
-        ]
-        for row in table.rows
-    ]
+    columns = (
+        [(text, column.decimals is not None) for text in wording.say_column(cells, column)]
+        for column, cells in zip(table.columns, zip(*table.rows, strict=True), strict=True)
+    )
+    return [list(row) for row in zip(*columns, strict=True)] if table.rows else []
+
+
+@register.filter
+def table_body(table: Table) -> SafeString:
+    """A template's loop over the cells would take a fifth of the time of an edit."""
+    rows = []
+    for index, row in enumerate(said_rows(table)):
+        kind = ' class="total"' if index in table.bold_rows else ""
+        cells = "".join(
+            f"<td{_NUMBER if is_number else wrapping(text)}>{escape(text)}</td>"
+            for text, is_number in row
+        )
+        rows.append(f"<tr{kind if row[0][0] else _CONTINUED}>{cells}</tr>\n")
+    return SafeString("".join(rows))

@@ -1,13 +1,16 @@
 import math
 from datetime import date
+from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 from django.utils import translation
+from hypothesis import given
+from hypothesis import strategies as st
 
 from hydraulics.checks import Rule
 from hydraulics.sources import GEOMETRY
 from hydraulics.text import _
-from reports.numbers import format_number
+from reports.numbers import format_all, format_number
 from reports.wording import say, say_both_sides
 
 
@@ -44,3 +47,16 @@ def test_a_near_miss_does_not_look_equal_to_its_limit():
 def test_no_date_puts_the_month_before_the_day_and_the_year(language, written):
     with translation.override(language):
         assert say(date(2026, 4, 3)) == written
+
+
+@given(st.lists(st.integers(-(10**5), 10**8)))
+def test_a_column_rounds_halves_up_as_decimal_arithmetic_does(thousandths):
+    exact = [(Decimal(n) / 1000).quantize(Decimal("0.01"), ROUND_HALF_UP) for n in thousandths]
+    written = format_all([n / 1000 for n in thousandths], 2)
+    assert [Decimal(text.replace(",", "").replace("−", "-")) for text in written] == exact
+
+
+@pytest.mark.parametrize("wrong", [math.nan, math.inf])
+def test_a_column_refuses_what_is_no_result(wrong):
+    with pytest.raises(ValueError, match="cannot be shown"):
+        format_all([1.0, wrong, 2.0], 2)
