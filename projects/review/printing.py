@@ -2,19 +2,23 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import cache
+from functools import cache, partial
 
 from django.utils import timezone, translation
 from django.utils.text import Truncator
 from django.utils.translation import gettext
 from pydantic_core import from_json, to_json
 
-from hydraulics import calculate, validate_system
+from hydraulics import Fault, InputError, System, calculate, validate_system
 from hydraulics.authorship import RevisionEntry
+from hydraulics.calculation import Outcomes
+from hydraulics.text import _
 from hydraulics.version import __version__
 from projects.models import Revision, RevisionFile, User
+from projects.operations.heavy import NotDoneError, perform
+from projects.review.agreement import agrees
 from projects.review.workflow import RefusedStepError, deliver
 from reports.memorial.approval import ApprovalSheet, with_approval_sheet
 from reports.memorial.build import build_memorial
@@ -24,18 +28,55 @@ from reports.memorial.pdf import write_pdf
 from reports.wording import say
 
 Kind = RevisionFile.Kind
+# The results of about 60 sections.
+LIGHT_RESULTS_BYTES = 150_000
+_NO_LONGER_AGREES = _(
+    "This version of Soleira does not give exactly the results that were frozen with the revision, "
+    "so it makes no drawings for it. The approved PDF still holds. For new drawings, submit a new "
+    "revision."
+)
+
+
+@dataclass(frozen=True)
+class _Frozen:
+    """All that a revision is printed from, so that a process with no database can print it."""
+
+    project_file: bytes
+    results: bytes
+    language: str
+    entries: tuple[RevisionEntry, ...]
+    submission: Submission
+
+    @classmethod
+    def of(cls, revision: Revision) -> "_Frozen":
+        with translation.override(revision.language):
+            entries = tuple(map(_entry, [*revision.series.reverse(), revision]))
+        files = (revision.read(Kind.PROJECT), revision.read(Kind.RESULTS))
+        submission = Submission(revision.utility.name, revision.number)
+        return cls(*files, revision.language, entries, submission)
+
+    def recalculated(self, *, compare: bool = True) -> tuple[System, Outcomes, Document]:
+        """Raises `InputError` if the results are not those that were frozen."""
+        system = validate_system(from_json(self.project_file))
+        outcomes = calculate(system)
+        if compare and not agrees(self.results, system, outcomes):
+            raise InputError([Fault((), _NO_LONGER_AGREES)])
+        # So that covers and title blocks give this revision and its date, and not today's.
+        system = system.model_copy(update={"revisions": system.revisions or self.entries})
+        document = build_memorial(system, outcomes)
+        chapters = tuple(map(_drawn_once, document.chapters))
+        return system, outcomes, replace(document, chapters=chapters, submission=self.submission)
 
 
 def print_revision(revision: Revision, advance: Callable[[float], None]) -> None:
     if not revision.is_open:
         return
-    if revision.program_version != __version__:
-        raise RuntimeError("The PDF might not agree with results that another version froze")
-    project_file = revision.read(Kind.PROJECT)
+    frozen = _Frozen.of(revision)
     with translation.override(revision.language):
-        document = _document(revision, project_file)
+        was_upgraded = revision.program_version != __version__
+        _system, _outcomes, document = frozen.recalculated(compare=was_upgraded)
         files = {
-            Kind.SUBMITTED_PDF: write_pdf(document, advance, project_file),
+            Kind.SUBMITTED_PDF: write_pdf(document, advance, frozen.project_file),
             Kind.MEMORIAL: memorial_body(document, Medium()).encode(),
             Kind.FIGURES: _figures(document),
         }
@@ -44,34 +85,27 @@ def print_revision(revision: Revision, advance: Callable[[float], None]) -> None
 
 
 def can_export(revision: Revision) -> bool:
-    """Its drawings carry no draft stamp, so they must be of what was approved, digit for digit."""
-    is_approved = revision.files.filter(kind=Kind.APPROVED_PDF).exists()
-    return is_approved and revision.program_version == __version__
+    return revision.files.filter(kind=Kind.APPROVED_PDF).exists()
 
 
 def submission_of(revision: Revision) -> bytes:
-    """The ZIP of a revision that `can_export`, around its approved PDF."""
+    """The ZIP of a revision that `can_export`, around its approved PDF.
+
+    Its drawings carry no draft stamp, so they must be of what was approved. Else `NotDoneError`.
+    """
+    frozen = _Frozen.of(revision)
+    work = partial(_zipped, frozen, revision.read(Kind.APPROVED_PDF))
+    try:
+        return perform(work, is_heavy=len(frozen.results) > LIGHT_RESULTS_BYTES)
+    except InputError:
+        raise NotDoneError(_NO_LONGER_AGREES) from None
+
+
+def _zipped(frozen: _Frozen, approved: bytes) -> bytes:
     from reports.exports.submission import submission_bytes  # slow to load
 
-    project_file = revision.read(Kind.PROJECT)
-    with translation.override(revision.language):
-        document = _document(revision, project_file)
-    # So that the title blocks give this revision and its date, and not the day of the download.
-    system = validate_system(from_json(project_file)).model_copy(
-        update={"revisions": document.revisions}
-    )
-    return submission_bytes(system, calculate(system), document, revision.read(Kind.APPROVED_PDF))
-
-
-def _document(revision: Revision, project_file: bytes) -> Document:
-    system = validate_system(from_json(project_file))
-    document = build_memorial(system, calculate(system))
-    return replace(
-        document,
-        chapters=tuple(map(_drawn_once, document.chapters)),
-        revisions=system.revisions or tuple(map(_entry, [*revision.series.reverse(), revision])),
-        submission=Submission(revision.utility.name, revision.number),
-    )
+    with translation.override(frozen.language):
+        return submission_bytes(*frozen.recalculated(), approved)
 
 
 def _entry(revision: Revision) -> RevisionEntry:

@@ -1,13 +1,21 @@
+import pickle
 import re
 from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
+from django.utils import translation
 from pypdf import PdfReader
 
+from hydraulics import calculate, read_system, validate_system
 from projects import jobs
+from projects.examples import EXAMPLES
+from projects.operations import heavy
 from projects.review import printing
+from projects.review.agreement import agrees
+from reports.exports.project_file import project_file
 from reports.memorial import pdf
+from reports.results import results_json
 from tests.networks import junction
 from tests.reports.exports.cases import district
 from tests.reviews import approved, submitted
@@ -82,5 +90,34 @@ def test_only_an_approved_revision_has_drawings_that_are_no_draft(
     sheet = PdfReader(BytesIO(archive.read("01-net/plan-and-profiles.pdf"))).pages[0].extract_text()
     assert f"REV.\n{revision.number}\n" in sheet
     assert "DRAFT" not in sheet
-    monkeypatch.setattr(printing, "__version__", "another")
-    assert app.get(url).status_code == 404
+
+
+def test_an_upgrade_keeps_the_drawings_only_of_results_that_it_leaves_alone(
+    quick_print, app, store, engineer, utility, approver, monkeypatch
+):
+    revision = submitted(store(junction()), engineer, utility)
+    approved(revision, approver)
+    url = f"/revisions/{revision.pk}/files/submission.zip"
+    monkeypatch.setattr(printing, "__version__", "later")
+    monkeypatch.setattr(printing, "LIGHT_RESULTS_BYTES", 0)
+    monkeypatch.setattr(heavy, "_in_a_process", lambda work: pickle.loads(pickle.dumps(work))())
+    assert app.get(url).status_code == 200
+
+    def laid_a_millimetre_deeper(system):
+        outcomes = calculate(system)
+        next(iter(outcomes["net"].results.sections.values())).invert_up_m -= 0.001
+        return outcomes
+
+    monkeypatch.setattr(printing, "calculate", laid_a_millimetre_deeper)
+    refusal = app.get(url)
+    assert refusal.status_code == 409
+    assert "The approved PDF still holds" in refusal.text
+
+
+@pytest.mark.parametrize("slug", sorted(set(EXAMPLES) - {"least-cost"}))
+def test_a_frozen_project_file_gives_its_frozen_results_in_any_language(slug):
+    system = validate_system(EXAMPLES[slug].data())
+    with translation.override("pt-br"):
+        frozen = results_json(calculate(system), system).encode()
+    again = read_system(project_file(system))
+    assert agrees(frozen, again, calculate(again))
