@@ -48,7 +48,7 @@ OUTSIDE_CRITERIA: dict[str, dict[str, Looser]] = {
     "dry_weather_intake": {},
     "pump_station": {"cycle_min": LOWER},
     "existing_station": {},
-    "inverted_siphon": {},
+    "inverted_siphon": {"flotation.safety_factor": LOWER},
     "siphon": {},
     "dam_outlet": {},
     "septic_tank": {
@@ -113,8 +113,10 @@ def criteria_of(kind: str) -> dict[str, Criterion]:
 
 def _criteria(kind: str) -> Iterator[Criterion]:
     fields = KINDS[kind].model.model_fields
-    for name, way in OUTSIDE_CRITERIA[kind].items():
-        yield Criterion((name,), fields[name], way)
+    for dotted, way in OUTSIDE_CRITERIA[kind].items():
+        *group, name = dotted.split(".")
+        beside = type(fields[group[0]].default).model_fields if group else fields
+        yield Criterion((*group, name), beside[name], way)
     if "criteria" in fields:
         for name, field in type(fields["criteria"].default).model_fields.items():
             if looser := _direction(name):

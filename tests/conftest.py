@@ -43,6 +43,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "new_site" in item.fixturenames:
             item.add_marker("real_processes")
+        if "browser" in item.fixturenames:
+            item.add_marker("any_database")
         fixtures = {"db", "transactional_db", "live_server", "new_site"} & set(item.fixturenames)
         if fixtures or item.get_closest_marker("django_db"):
             item.add_marker("uses_database")

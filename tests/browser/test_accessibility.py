@@ -1,11 +1,9 @@
-import pytest
 from playwright.sync_api import expect
 
 from projects.examples import EXAMPLES
 from tests.browser.actions import assert_accessible, assert_accessible_now
 from tests.cases import paper_project
 
-pytestmark = pytest.mark.accessibility
 PHONE, LAPTOP = 390, 1366
 
 

@@ -1,4 +1,3 @@
-import pytest
 from django.template.loader import render_to_string
 
 from projects.models import Role, User
@@ -10,12 +9,10 @@ from tests.reviews import approved, in_admin
 WIDTH = 390
 
 
-@pytest.mark.accessibility
 def test_the_first_visit_is_accessible(page):
     assert_accessible(page, ["/setup/"], WIDTH)
 
 
-@pytest.mark.accessibility
 def test_the_public_pages_and_the_superusers_are_accessible(
     page, live_server, revision, engineer, approver
 ):

@@ -86,7 +86,6 @@ def test_submit_comment_return_resubmit_compare_approve_and_verify(
 
 
 @pytest.mark.parametrize("width", [1366, 390])
-@pytest.mark.accessibility
 def test_the_review_is_accessible_and_fits_the_window(
     page, live_server, revision, engineer, utility, approver, width
 ):

@@ -1,6 +1,5 @@
 from urllib.parse import urlsplit
 
-import pytest
 from django.urls import resolve
 
 from projects.models import Role
@@ -12,7 +11,6 @@ HARMLESS_BUTTONS = {"+", "−", "Fit", "←", "→", "Show", "Audit", "Download 
 PAGES_THAT_ONLY_EDIT = {"project-new", "project-upload", "network-import", "unit-delete", "section"}
 
 
-@pytest.mark.accessibility
 def test_a_viewer_is_offered_nothing_that_changes_things(
     page, live_server, project_pages, engineer
 ):

@@ -58,3 +58,11 @@ def test_directions_agree_with_the_rules_that_they_limit(monkeypatch):
 def test_a_value_on_the_limit_is_not_looser():
     assert [way.holds(0.1 + 0.2, 0.3) for way in (LOWER, HIGHER, EITHER)] == [False] * 3
     assert [way.holds(0.2, 0.3) for way in (LOWER, HIGHER, EITHER)] == [True, False, True]
+
+
+def test_a_criterion_among_other_inputs_is_found_where_it_is_typed():
+    data = EXAMPLES["inverted-siphon"].data()
+    data["units"][0]["flotation"] = {"safety_factor": 1.05}
+    criterion = criteria_of("inverted_siphon")["safety_factor"]
+    assert criterion.values_in(validate_system(data).units[0], None) == (1.05,)
+    assert criterion.looser.holds(1.05, criterion.usual.value)

@@ -12,6 +12,7 @@ from projects import jobs
 from projects.models import Organisation, Role, SectionText, Upload, User
 from projects.people import invitations
 from projects.review import comments
+from projects.views import exports
 from reports.memorial import pdf
 from tests.cases import paper_project, picture
 from tests.cast import signed_in
@@ -132,6 +133,7 @@ def cast(engineer, utility, approver):
 def addresses(quick_print, monkeypatch, store, engineer, utility, approver):
     """Gives a route's addresses, in which every object exists."""
     monkeypatch.setattr(pdf, "write_pdf", lambda document: b"%PDF")
+    monkeypatch.setattr(exports, "perform", lambda _work, is_heavy: b"a file")
     project, other = store(junction()), store(paper_project())
     first = approved(submitted(project, engineer, utility), approver)
     revision = submitted(project, engineer, utility)

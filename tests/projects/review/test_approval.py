@@ -32,6 +32,7 @@ def upload(client, content):
     return client.post("/projects/upload/", {"file": SimpleUploadedFile("a.pdf", content)})
 
 
+@pytest.mark.any_database
 def test_the_demonstration_from_its_passwords_to_the_final_pdf(transactional_db, tmp_path):
     printed = StringIO()
     for _run in range(2):
