@@ -47,7 +47,7 @@ services:
 
   web:
     <<: *soleira
-    command: ["serve", "--host", "0.0.0.0", "--no-worker", "--processes", "${SOLEIRA_PROCESSES:-2}"]
+    command: ["serve", "--host", "0.0.0.0", "--no-worker", "--processes", "${SOLEIRA_PROCESSES:-4}"]
     ports:
       - "127.0.0.1:8000:8000"
     volumes:

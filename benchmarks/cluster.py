@@ -133,8 +133,8 @@ class Site:
     def run(self, *arguments: object) -> int:
         return self.start(*arguments).wait()
 
-    def web(self, port: int) -> subprocess.Popen[bytes]:
-        return self.start("serve", "--no-worker", "--processes", 1, "--port", port)
+    def web(self, port: int, processes: int = 1) -> subprocess.Popen[bytes]:
+        return self.start("serve", "--no-worker", "--processes", processes, "--port", port)
 
     def wait_for(self, *ports: int) -> None:
         until(lambda: all(Visitor(port).send("/health").status == 200 for port in ports))

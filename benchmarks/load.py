@@ -22,6 +22,7 @@ from benchmarks.postgres import own_postgres
 from benchmarks.towns import town
 
 ENGINEERS, PROJECTS, PAUSE_S, DURATION_S, OUTAGE_S = 50, 1000, 5, 60, 5
+PROCESSES = 4  # as in docker-compose.yml
 # Each engineer works on one of these: the project, the unit's kind, an input and its first value.
 TASKS = (
     ("inverted-siphon", "inverted_siphon", "length_m", 40),
@@ -181,9 +182,10 @@ def main() -> None:
 
 def _start(running: Site, ports: list[int], engineers: list[Engineer]) -> None:
     for port in ports:
-        running.web(port)
+        running.web(port, PROCESSES // len(ports))
     running.wait_for(*ports)
     running.start("worker")
+    until(lambda: any(running.folder.glob("*/worker-alive")))
     for each in engineers:
         assert each.visitor.send(each.url).status == 200
 
