@@ -1,6 +1,7 @@
 """Gravity networks: sizing, the command line, the sheet and the memorial."""
 
 import json
+import re
 import tracemalloc
 from itertools import count
 from pathlib import Path
@@ -13,6 +14,14 @@ from hydraulics.flows import Inflow
 from hydraulics.network.flows import network_flows
 from hydraulics.network.laying import lay_network
 from hydraulics.network.tree import Tree
+
+STEADY_HOUR = {
+    "FLOW_ROUTING": "STEADY",
+    "END_DATE": "01/01/2020",
+    "END_TIME": "01:00:00",
+    "ROUTING_STEP": "900",
+    "VARIABLE_STEP": "0",
+}
 
 
 def sizing(data: dict[str, Any], runs: int) -> Cost:
@@ -41,7 +50,11 @@ def swmm_seconds(data: dict[str, Any], folder: Path) -> float:
     system = validate_system(data)
     network: Any = system.units[0]
     report = Report(system, network, calculate(system)["town"])
-    (folder / "town.inp").write_bytes(swmm_bytes(report))
+    # A town this large fills its last pipes, so its export asks for hours of dynamic wave.
+    model = swmm_bytes(report).decode()
+    for option, value in STEADY_HOUR.items():
+        model = re.sub(rf"(?m)^{option}\s.*", f"{option} {value}", model)
+    (folder / "town.inp").write_text(model, encoding="utf-8")
 
     def run() -> None:
         with Simulation(str(folder / "town.inp")) as simulation:
