@@ -28,6 +28,7 @@ from projects.sheet.kinds import COLUMNS
 
 CellText = Annotated[str, Field(max_length=2000)]
 LIMITS = {"sections": MAX_SECTIONS, "manholes": MAX_MANHOLES}
+_TOO_MANY = _("A network takes at most {limit} sections.", limit=MAX_SECTIONS)
 
 
 class Edit(NamedTuple):
@@ -55,6 +56,9 @@ class RefusedBatchError(Exception):
 @transaction.atomic
 def save_batch(unit: Unit, batch: Batch, user: User) -> dict[int, int]:
     """Gives the primary key of each new row, by the number that stood for it."""
+    # Before any is read, which would take a gigabyte for the most that a request can hold.
+    if len({edit.row for edit in batch.edits if edit.row < 0}) > LIMITS[batch.table]:
+        raise RefusedBatchError([_TOO_MANY])
     unit.project.touch()
     unit.refresh_from_db()
     return _Saving(unit, batch).save(user)
@@ -190,9 +194,7 @@ class _Saving:
         gone |= set(self.batch.remove if table == self.table else ())
         new = {key: row for key, row in changed.items() if key < 0 and key not in gone}
         if len(stored) + len(new) > LIMITS[table]:
-            raise RefusedBatchError(
-                [_("A network takes at most {limit} sections.", limit=MAX_SECTIONS)]
-            )
+            raise RefusedBatchError([_TOO_MANY])
         update_rows(
             table, {k: row for k, row in changed.items() if k >= 0 and row != stored[k]}, self.unit
         )
