@@ -1,7 +1,10 @@
 """Each reader, as a function from a file's name and content to what its sender is told."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from html import unescape
 from io import BytesIO
+from typing import Any
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
@@ -10,13 +13,13 @@ from django.urls import reverse
 
 from benchmarks.measuring import stored
 from benchmarks.towns import chain
-from hydraulics import Fault, InputError, read_system
+from hydraulics import Fault
 from hydraulics.network.criteria import Criteria
 from projects.auditing import audit_files
 from projects.budget.reading import ListReading, read_price_list
 from projects.importing import Choices, File, import_network
+from projects.models import Project
 from projects.operations.backups import BackupError, restore_backup
-from reports.memorial.attached import project_file_in
 from reports.pictures import BadPictureError, Raster
 from reports.wording import say, say_fault
 
@@ -27,12 +30,24 @@ def _told(faults: Sequence[Fault]) -> str:
     return " ".join(map(say_fault, faults[:200]))
 
 
-def project(_name: str, content: bytes) -> str:
-    try:
-        read_system(project_file_in(content))
-    except InputError as error:
-        return _told(error.faults)
-    return ""
+@contextmanager
+def _signed_in() -> Iterator[tuple[Client, Project]]:
+    """An engineer who is gone afterwards, since a backup is read only where there are no users."""
+    with transaction.atomic():
+        client, own = stored(chain(1))
+        client.cookies["django_language"] = "en"
+        yield client, own
+        transaction.set_rollback(True)
+
+
+def _page(answer: Any) -> str:
+    return f"Status {answer.status_code}. {unescape(answer.text)}"
+
+
+def project(name: str, content: bytes) -> str:
+    with _signed_in() as (client, _own):
+        file = SimpleUploadedFile(name, content)
+        return _page(client.post(reverse("project-upload"), {"file": file}))
 
 
 def network(name: str, content: bytes) -> str:
@@ -64,21 +79,16 @@ def backup(_name: str, content: bytes) -> str:
     return ""
 
 
-@transaction.atomic
 def paste(_name: str, content: bytes) -> str:
-    client, own = stored(chain(1))
-    client.cookies["django_language"] = "en"
-    url = reverse("network-content", args=[own.pk, own.units.get().pk])
-    answer = client.post(url, content, "application/json")
-    transaction.set_rollback(True)  # A backup is read only where there are no users.
-    return f"Status {answer.status_code}. {answer.text}"
+    with _signed_in() as (client, own):
+        url = reverse("network-content", args=[own.pk, own.units.get().pk])
+        return _page(client.post(url, content, "application/json"))
 
 
 def verification(name: str, content: bytes) -> str:
     client = Client()
     client.cookies["django_language"] = "en"
-    answer = client.post(reverse("verify"), {"pdf": SimpleUploadedFile(name, content)})
-    return f"Status {answer.status_code}. {answer.text}"
+    return _page(client.post(reverse("verify"), {"pdf": SimpleUploadedFile(name, content)}))
 
 
 READERS: dict[str, Reader] = {

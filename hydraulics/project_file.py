@@ -20,20 +20,25 @@ MAX_FILE_MB = 50
 MAX_FILE_BYTES = MAX_FILE_MB * 1024 * 1024
 # The largest network has up to 400,000 objects, with its manholes and a least-cost design.
 MAX_OBJECTS, MAX_VALUES = 600_000, 4_000_000
-# A smaller file has too few values for its faults to fill the memory.
-_SCREENED_BYTES = 200_000
+# Each value may be a fault, and an object may lack several. So many take about 250 MB.
+_FAULTS_OF_AN_OBJECT, _FAULTS_THAT_FIT = 4, 250_000
 _SHOWN_OF_TOO_MANY = 30
 
 
 def read_system(content: bytes) -> System:
     """Read a project file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
-    data = read_json(content)
-    if len(content) > _SCREENED_BYTES:
-        screen(data)
-    return validate_system(data)
+    return validate_system(read_json(content))
 
 
 def read_json(content: bytes) -> object:
+    """A project file's data, once it is known that validating it will not fill the memory."""
+    data = _parsed(content)
+    if content.count(b"{") * _FAULTS_OF_AN_OBJECT + content.count(b",") > _FAULTS_THAT_FIT:
+        screen(data)
+    return data
+
+
+def _parsed(content: bytes) -> object:
     if len(content) > MAX_FILE_BYTES:
         _refuse(_("The file is larger than {limit} MB.", limit=MAX_FILE_MB))
     try:

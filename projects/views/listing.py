@@ -1,5 +1,6 @@
 """The list of projects, and the ways to start one."""
 
+from functools import partial
 from http import HTTPStatus
 from typing import Any
 
@@ -14,18 +15,23 @@ from django.views.decorators.vary import vary_on_headers
 
 from hydraulics import InputError, dump_system, validate_system
 from hydraulics.project_file import MAX_FILE_BYTES, read_json
+from hydraulics.text import _
 from projects.drafts import checked_draft
 from projects.examples import EXAMPLES
 from projects.forms.project import NewProjectForm
+from projects.importing.form import SHOWN_FAULTS
 from projects.models import Revision
+from projects.operations.heavy import perform
 from projects.project_files import store_project
 from projects.views.access import user_of, workplace_of
 from projects.views.responses import page_or_part
 from reports.memorial.attached import project_file_in
-from reports.wording import say_fault
+from reports.wording import say, say_fault
 
 PAGE_SIZE = 50
 USUAL_HORIZON_YEARS = 20
+# Of about 10,000 sections. One that is past the limit is refused unread.
+LIGHT_FILE_BYTES = 2 * 2**20
 
 
 @require_safe
@@ -71,10 +77,14 @@ def upload(request: HttpRequest) -> HttpResponse:
     takes_unfinished = "unfinished" in request.POST
     if file := request.FILES.get("file"):
         try:
-            data = _data_in(file.read(MAX_FILE_BYTES + 1), takes_unfinished=takes_unfinished)
+            content = project_file_in(file.read(MAX_FILE_BYTES + 1))
+            work = partial(_data_in, content, takes_unfinished=takes_unfinished)
+            data = perform(work, is_heavy=LIGHT_FILE_BYTES < len(content) <= MAX_FILE_BYTES)
             return redirect(store_project(data, organisation, user_of(request)))
         except InputError as error:
-            problems = [say_fault(fault) for fault in error.faults]
+            problems = [say_fault(fault) for fault in error.faults[:SHOWN_FAULTS]]
+            if (more := len(error.faults) - SHOWN_FAULTS) > 0:
+                problems.append(say(_("{count} more", count=more)))
     elif request.method == "POST":
         problems = [gettext("Choose a file.")]
     status = HTTPStatus.BAD_REQUEST if problems else HTTPStatus.OK
@@ -83,7 +93,7 @@ def upload(request: HttpRequest) -> HttpResponse:
 
 
 def _data_in(content: bytes, *, takes_unfinished: bool) -> dict[str, Any]:
-    data = read_json(project_file_in(content))
+    data = read_json(content)
     try:
         return dump_system(validate_system(data))
     except InputError:

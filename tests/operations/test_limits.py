@@ -4,10 +4,13 @@ import json
 import subprocess
 import sys
 
+import pytest
+from django.core.management import CommandError, call_command
+
 from benchmarks.measuring import MANAGE
-from benchmarks.oversized import CASES
+from benchmarks.oversized import CASES, networks
 from benchmarks.towns import town
-from hydraulics import read_system, screening
+from hydraulics import project_file, read_system, screening
 
 
 def test_each_oversized_file_is_refused_under_the_cap():
@@ -18,6 +21,14 @@ def test_each_oversized_file_is_refused_under_the_cap():
 
 
 def test_a_sound_file_is_read_whole_after_it_is_screened_in_parts(monkeypatch):
+    monkeypatch.setattr(project_file, "_FAULTS_THAT_FIT", 0)
     monkeypatch.setattr(screening, "_VALUES_IN_A_PART", 1000)
     monkeypatch.setattr(screening, "MAX_FAULTS", 200)
     assert len(read_system(json.dumps(town(2000)).encode()).units[0].sections) == 2000
+
+
+def test_a_command_tells_only_the_first_of_very_many_faults(tmp_path):
+    (file := tmp_path / "a.json").write_bytes(networks(1, [{}] * 80_000))
+    with pytest.raises(CommandError, match="more than 20,000 faults") as refusal:
+        call_command("calculate", file, "--language", "en")
+    assert len(str(refusal.value).splitlines()) < 50
