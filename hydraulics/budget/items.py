@@ -105,10 +105,13 @@ def paving(surface: str) -> tuple[Item, Item]:
     )
 
 
-def sized(key: str, what: Text | str, diameter_mm: float, unit: str = "un") -> Item:
+def sized(
+    key: str, what: Text | str, diameter_mm: float, unit: str = "un", *, is_bore: bool = False
+) -> Item:
     # A diameter that was solved for has more digits than any pipe is named by.
     size = round(diameter_mm, 1)
-    words = _("{what}, DN {size}", what=what, size=Quantity(size, "mm"))
+    values = {"what": what, "size": Quantity(size, "mm")}
+    words = _("{what}, Ø {size}", **values) if is_bore else _("{what}, DN {size}", **values)
     return Item(f"{key}/{size:g}", words, unit)
 
 
@@ -121,9 +124,9 @@ ANY_MATERIAL = Material("any", _("material to be specified"))
 
 
 @lru_cache(maxsize=1024)
-def pipe(material: Material, diameter_mm: float) -> Item:
+def pipe(material: Material, diameter_mm: float, *, is_bore: bool = False) -> Item:
     what = _("Pipe ({material})", material=material.name)
-    return sized(f"pipe/{material.key}", what, diameter_mm, "m")
+    return sized(f"pipe/{material.key}", what, diameter_mm, "m", is_bore=is_bore)
 
 
 def fitting(key: str, name: Text, material: Material, diameter_mm: float) -> Item:

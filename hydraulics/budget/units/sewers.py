@@ -50,7 +50,8 @@ def measure_gravity(
         for name in (section.start, section.end):
             stages[name] = min(stage, stages.get(name, stage))
         if stage:
-            _lay(takeoff, result, material, section.location, stage)
+            pipe = items.pipe(MATERIALS[material], result.diameter_mm)
+            _lay(takeoff, result, pipe, section.location, stage)
         # An existing pipe needs a new drop pipe if it is the outlet below it that is new.
         if drop_stage := stage or new_outlets.get(section.end):
             _drop_pipe(takeoff, result, drop_stage)
@@ -61,7 +62,8 @@ def measure_gravity(
 
 def measure_small_bore(takeoff: Takeoff, network: SmallBore, results: SmallBoreResults) -> None:
     for section, result in zip(network.sections, results.sections.values(), strict=True):
-        _lay(takeoff, result, network.material, section.location, 1)
+        pipe = items.pipe(MATERIALS[network.material], result.diameter_mm, is_bore=True)
+        _lay(takeoff, result, pipe, section.location, 1)
         # A TIL stands at the top of each step's lower piece.
         for piece in result.pieces()[1:]:
             _manhole(takeoff, "TIL", result.ground_at(piece.from_m) - piece.invert_up_m, 1)
@@ -70,7 +72,8 @@ def measure_small_bore(takeoff: Takeoff, network: SmallBore, results: SmallBoreR
     for connection in network.connections:
         diameter_mm = results.connections[connection.id].diameter_mm
         what = _("House connection under pressure, with its trench")
-        takeoff.add(sized("part/connection", what, diameter_mm, "m"), connection.length_m)
+        item = sized("part/connection", what, diameter_mm, "m", is_bore=True)
+        takeoff.add(item, connection.length_m)
     if takeoff.assumptions.structures.household_tanks:
         flushed = (section for section in network.sections if section.flushed)
         takeoff.add(
@@ -83,10 +86,8 @@ def _lots(network: SmallBore, sides_m: Iterable[float]) -> int:
     return ceil(round(sum(sides_m) * network.lots.occupancy / network.lots.frontage_m, 6))
 
 
-def _lay(
-    takeoff: Takeoff, laid: LaidSection, material: str | None, location: str, stage: int
-) -> None:
-    takeoff.add(items.pipe(MATERIALS[material], laid.diameter_mm), laid.length_m, stage)
+def _lay(takeoff: Takeoff, laid: LaidSection, pipe: Item, location: str, stage: int) -> None:
+    takeoff.add(pipe, laid.length_m, stage)
     for trench in trenches_of(laid, location, stage):
         dig_trench(takeoff, trench)
 

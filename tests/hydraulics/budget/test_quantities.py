@@ -14,6 +14,7 @@ from hydraulics import calculate, validate_system
 from hydraulics.budget.units import MEASURERS
 from hydraulics.kinds import KINDS
 from projects.examples import EXAMPLES
+from reports.wording import say
 from tests.budgets import estimate_of, measured, street
 from tests.cases import flows, paper_project, project
 from tests.networks import fixed, network, points
@@ -175,6 +176,12 @@ def test_the_small_bore_street_of_the_book():
     got = example("small-bore", "rua")
     assert sum(length for key, length in got.items() if key.startswith("pipe/")) == 1100
     assert got["household_tank"] == 176  # 2 × 1,100 m × 0.8 / 10 m
+
+
+def test_a_bore_is_not_billed_as_a_nominal_size():
+    lines = estimate_of(EXAMPLES["small-bore"].data()).lines
+    narrowest = {say(line.item.description) for line in lines if line.item.key.endswith("/38")}
+    assert {words.rpartition(", ")[2] for words in narrowest} == {"Ø 38\N{NO-BREAK SPACE}mm"}
 
 
 @pytest.mark.parametrize("slug", EXAMPLES)
