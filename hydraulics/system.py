@@ -26,6 +26,7 @@ from hydraulics.text import Listing, Quantity, _
 from hydraulics.unit import Unit
 
 FORMAT = 1
+MAX_REVISIONS = 100
 Language = Literal["pt-br", "en"]
 DEFAULT_LANGUAGE: Language = "pt-br"
 
@@ -83,7 +84,7 @@ class System(Model):
     logo: Picture | None = None
     revisions: Annotated[
         tuple[RevisionEntry, ...],
-        Field(max_length=100),
+        Field(max_length=MAX_REVISIONS),
         About(
             _("Revision table"),
             _("With no rows, the memorial is revision 0, dated the day it is made."),

@@ -7,11 +7,12 @@ from django.conf import settings
 
 from hydraulics import InputError
 from projects.models import MemorialJob, Project, Revision, Section
-from projects.project_files import document_of, project_data
+from projects.project_files import document_of
 from projects.queues import DATABASE_LOST, Heartbeat, State, claim
 from projects.queues import claim_next as claim_next
 from projects.queues import is_large as is_large
 from projects.queues import release as release
+from projects.review.history import data_to_print
 
 # The memorial of a larger network is made in the background.
 MAX_SECTIONS_AT_ONCE = 60
@@ -64,7 +65,7 @@ def _make(job_id: int, advance: Callable[[float], None]) -> None:
         if revision := Revision.objects.filter(job=job_id).first():
             print_revision(revision, advance)
         else:
-            pdf = write_pdf(document_of(project_data(Project.objects.get(jobs=job_id))), advance)
+            pdf = write_pdf(document_of(data_to_print(Project.objects.get(jobs=job_id))), advance)
         job.update(pdf=pdf, state=State.DONE, percent=100)
     except (InputError, Project.DoesNotExist):
         job.update(state=State.FAILED)

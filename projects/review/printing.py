@@ -6,9 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cache, partial
 
-from django.utils import timezone, translation
-from django.utils.text import Truncator
-from django.utils.translation import gettext
+from django.utils import translation
 from pydantic_core import from_json, to_json
 
 from hydraulics import Fault, InputError, System, calculate, validate_system
@@ -17,8 +15,10 @@ from hydraulics.calculation import Outcomes
 from hydraulics.text import _
 from hydraulics.version import __version__
 from projects.models import Revision, RevisionFile, User
+from projects.operations.export_weight import has_long_memorial
 from projects.operations.heavy import NotDoneError, perform
 from projects.review.agreement import agrees
+from projects.review.history import entries_up_to
 from projects.review.workflow import RefusedStepError, deliver
 from reports.memorial.approval import ApprovalSheet, with_approval_sheet
 from reports.memorial.build import build_memorial
@@ -28,8 +28,6 @@ from reports.memorial.pdf import write_pdf
 from reports.wording import say
 
 Kind = RevisionFile.Kind
-# The results of about 60 sections.
-LIGHT_RESULTS_BYTES = 150_000
 _NO_LONGER_AGREES = _(
     "This version of Soleira does not give exactly the results that were frozen with the revision, "
     "so it makes no drawings for it. The approved PDF still holds. For new drawings, submit a new "
@@ -50,7 +48,7 @@ class _Frozen:
     @classmethod
     def of(cls, revision: Revision) -> "_Frozen":
         with translation.override(revision.language):
-            entries = tuple(map(_entry, [*revision.series.reverse(), revision]))
+            entries = entries_up_to(revision)
         files = (revision.read(Kind.PROJECT), revision.read(Kind.RESULTS))
         submission = Submission(revision.utility.name, revision.number)
         return cls(*files, revision.language, entries, submission)
@@ -96,7 +94,7 @@ def submission_of(revision: Revision) -> bytes:
     frozen = _Frozen.of(revision)
     work = partial(_zipped, frozen, revision.read(Kind.APPROVED_PDF))
     try:
-        return perform(work, is_heavy=len(frozen.results) > LIGHT_RESULTS_BYTES)
+        return perform(work, is_heavy=has_long_memorial(from_json(frozen.project_file), ".zip"))
     except InputError:
         raise NotDoneError(_NO_LONGER_AGREES) from None
 
@@ -106,17 +104,6 @@ def _zipped(frozen: _Frozen, approved: bytes) -> bytes:
 
     with translation.override(frozen.language):
         return submission_bytes(*frozen.recalculated(), approved)
-
-
-def _entry(revision: Revision) -> RevisionEntry:
-    """A line of the revision table, for a project that keeps none of its own."""
-    description = " ".join(revision.note.split()) or gettext("Issued for review")
-    return RevisionEntry(
-        code=str(revision.number),
-        date=timezone.localdate(revision.submitted_at),
-        description=Truncator(description).chars(200)[:200],
-        author=str(revision.submitted_by)[:200],
-    )
 
 
 def _drawn_once(section: Section) -> Section:

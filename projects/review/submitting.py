@@ -81,6 +81,8 @@ def submit(
     digests = write_digests(draft.system, draft.reports, estimate(draft.system, draft.outcomes))
     revision.files.create(kind=Kind.DIGEST, content=digests)
     record(revision, user, Event.Action.FROZE)
+    # A PDF that is kept of the draft bears the number that this revision has now taken.
+    project.jobs.filter(revision=None, state=MemorialJob.State.DONE).delete()
     MemorialJob.objects.create(project=project, revision=revision, as_of=timezone.now())
     return revision
 

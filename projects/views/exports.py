@@ -16,19 +16,16 @@ from hydraulics.text import Text
 from projects.assessment import bearing_on
 from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, Unit
+from projects.operations.export_weight import has_long_memorial, has_many_sections
 from projects.operations.heavy import perform
-from projects.project_files import document_of, project_data, unit_data
+from projects.project_files import document_of, unit_data
+from projects.review.history import data_to_print
 from projects.views.access import project_for, unit_for
 from projects.views.responses import attachment, not_ready
 from reports.exports.catalogue import MEDIA_TYPES, SUBJECTS, Export, caution, exports_of
 from reports.memorial.build import build_memorial
 from reports.units import report_on
 from reports.wording import say
-
-# A file of more is made in a process of its own, which takes a second or two to start.
-LIGHT_SECTIONS = {".zip": 60, ".docx": 100, ".dxf": 150, ".pdf": 150, ".xlsx": 500}
-LIGHT_SECTIONS_OF_TEXT = 2000
-LIGHT_UNITS = 6
 
 
 @dataclass(frozen=True)
@@ -64,11 +61,10 @@ def unit_file(request: HttpRequest, project_id: int, unit_id: int, key: str) -> 
         raise Http404
     # A fault in a unit that does not feed this one stops nothing.
     units = [unit_data(each) for each in bearing_on(unit, list(project.units.all()))]
-    data = project_data(project) | {"units": units}
-    most = LIGHT_SECTIONS.get(export.suffix, LIGHT_SECTIONS_OF_TEXT)
+    data = data_to_print(project) | {"units": units}
     try:
         work = partial(_unit_file, data, unit.key, export)
-        content = perform(work, is_heavy=_sections_in(data) > most)
+        content = perform(work, is_heavy=has_many_sections(data, export.suffix))
     except InputError as error:
         return _not_ready(request, project, error)
     with override(project.data.get("language", DEFAULT_LANGUAGE)):
@@ -85,9 +81,9 @@ def _unit_file(data: dict[str, Any], unit_key: str, export: Export) -> bytes:
 @require_safe
 def memorial_docx(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    data = project_data(project)
+    data = data_to_print(project)
     try:
-        content = perform(partial(_docx, data), is_heavy=_is_heavy(data, ".docx"))
+        content = perform(partial(_docx, data), is_heavy=has_long_memorial(data, ".docx"))
     except InputError as error:
         return _not_ready(request, project, error)
     return attachment(content, MEDIA_TYPES[".docx"], project, ".docx")
@@ -104,12 +100,12 @@ def _docx(data: dict[str, Any]) -> bytes:
 def submission(request: HttpRequest, project_id: int) -> HttpResponse:
     """A large project's PDF is made in the background first."""
     project = project_for(request, project_id)
-    data, pdf = project_data(project), finished_pdf(project)
+    data, pdf = data_to_print(project), finished_pdf(project)
     try:
         if pdf is None and not is_short(project):
-            perform(partial(_check, data), is_heavy=_sections_in(data) > LIGHT_SECTIONS_OF_TEXT)
+            perform(partial(_check, data), is_heavy=has_many_sections(data))
             return redirect(f"{job_for(project).get_absolute_url()}?then=zip")
-        content = perform(partial(_zip, data, pdf), is_heavy=_is_heavy(data, ".zip"))
+        content = perform(partial(_zip, data, pdf), is_heavy=has_long_memorial(data, ".zip"))
     except InputError as error:
         return _not_ready(request, project, error)
     return attachment(content, MEDIA_TYPES[".zip"], project, ".zip")
@@ -125,15 +121,6 @@ def _zip(data: dict[str, Any], pdf: bytes | None) -> bytes:
     system = validate_system(data)
     outcomes = calculate(system)
     return submission_bytes(system, outcomes, build_memorial(system, outcomes), pdf)
-
-
-def _sections_in(data: dict[str, Any]) -> int:
-    return sum(len(unit.get("sections", ())) for unit in data["units"])
-
-
-def _is_heavy(data: dict[str, Any], suffix: str) -> bool:
-    """Of a file that holds the whole memorial."""
-    return len(data["units"]) > LIGHT_UNITS or _sections_in(data) > LIGHT_SECTIONS[suffix]
 
 
 def _not_ready(request: HttpRequest, project: Project, error: InputError) -> HttpResponse:

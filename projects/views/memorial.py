@@ -20,6 +20,7 @@ from projects.forms.project import FigureForm, section_form
 from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, SectionFigure, SectionText
 from projects.project_files import document_of, project_data
+from projects.review.history import data_to_print
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, not_ready, page_or_part
@@ -41,7 +42,7 @@ def _section_url(project_id: int, key: str) -> str:
 def page(request: HttpRequest, project_id: int) -> HttpResponse:
     project, label = project_for(request, project_id), gettext("Edit text")
     try:
-        document = document_of(project_data(project))
+        document = document_of(data_to_print(project))
     except InputError as error:
         return _not_ready(request, project, error)
 
@@ -63,7 +64,7 @@ def pdf(request: HttpRequest, project_id: int) -> HttpResponse:
     if done := finished_pdf(project):
         return attachment(done, "application/pdf", project, ".pdf")
     try:
-        document = document_of(project_data(project))
+        document = document_of(data_to_print(project))
     except InputError as error:
         return _not_ready(request, project, error)
     if is_short(project):

@@ -10,8 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from benchmarks.oversized import HEADER, MB, PRICES, zipped
 from projects.importing import File, weight
 from projects.models import ListedPrice, Section
-from projects.operations import heavy
-from projects.views import exports
+from projects.operations import export_weight, heavy
 from reports.wording import say
 from tests import sheets
 from tests.networks import junction
@@ -22,7 +21,7 @@ SHEET = sheets.as_csv(sheets.printed(sheets.design(4)))
 @pytest.fixture
 def all_heavy(monkeypatch):
     monkeypatch.setattr(weight, "LIGHT_BYTES", 0)
-    monkeypatch.setattr(exports, "LIGHT_SECTIONS_OF_TEXT", 0)
+    monkeypatch.setattr(export_weight, "LIGHT_SECTIONS_OF_TEXT", 0)
 
 
 @pytest.fixture

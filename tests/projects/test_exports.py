@@ -1,6 +1,8 @@
+import json
 import pickle
 import re
 from io import BytesIO
+from uuid import uuid4
 from zipfile import ZipFile
 
 import pytest
@@ -10,15 +12,16 @@ from pypdf import PdfReader
 from hydraulics import calculate, read_system, validate_system
 from projects import jobs
 from projects.examples import EXAMPLES
-from projects.operations import heavy
+from projects.operations import export_weight, heavy
 from projects.review import printing
 from projects.review.agreement import agrees
+from projects.review.submitting import submit
 from reports.exports.project_file import project_file
 from reports.memorial import pdf
 from reports.results import results_json
 from tests.networks import junction
 from tests.reports.exports.cases import district
-from tests.reviews import approved, submitted
+from tests.reviews import approved, justify, returned, submitted
 
 
 @pytest.fixture(autouse=True)
@@ -92,6 +95,35 @@ def test_only_an_approved_revision_has_drawings_that_are_no_draft(
     assert "DRAFT" not in sheet
 
 
+def revision_codes(archive):
+    project = json.loads(ZipFile(BytesIO(archive.content)).read("project.json"))
+    return [entry["code"] for entry in project.get("revisions", ())]
+
+
+def test_a_revision_table_ends_at_its_own_revision_and_a_drafts_at_the_next(
+    quick_print, app, store, engineer, utility, approver
+):
+    project = store(junction())
+    draft = f"{project.get_absolute_url()}submission.zip"
+    assert revision_codes(app.get(draft)) == []
+    returned(submitted(project, engineer, utility), approver)
+    second = approved(submitted(project, engineer, utility), approver)
+    submitted(project, engineer, utility)
+    assert revision_codes(app.get(f"/revisions/{second.pk}/files/submission.zip")) == ["1", "2"]
+    assert revision_codes(app.get(draft)) == ["1", "2", "3", "4"]
+    assert "Not yet submitted" in app.get(f"{project.get_absolute_url()}memorial/").text
+
+
+def test_a_drafts_kept_pdf_goes_with_its_number(quick_print, store, engineer, utility):
+    project = store(junction())
+    justify(project, engineer)
+    project.refresh_from_db()
+    project.jobs.create(as_of=project.worked_on_at, state="done", pdf=b"%PDF")
+    assert jobs.finished_pdf(project)
+    submit(project, utility, engineer, "", uuid4())
+    assert jobs.finished_pdf(project) is None
+
+
 def test_an_upgrade_keeps_the_drawings_only_of_results_that_it_leaves_alone(
     quick_print, app, store, engineer, utility, approver, monkeypatch
 ):
@@ -99,7 +131,7 @@ def test_an_upgrade_keeps_the_drawings_only_of_results_that_it_leaves_alone(
     approved(revision, approver)
     url = f"/revisions/{revision.pk}/files/submission.zip"
     monkeypatch.setattr(printing, "__version__", "later")
-    monkeypatch.setattr(printing, "LIGHT_RESULTS_BYTES", 0)
+    monkeypatch.setattr(export_weight, "LIGHT_UNITS", 0)
     monkeypatch.setattr(heavy, "_in_a_process", lambda work: pickle.loads(pickle.dumps(work))())
     assert app.get(url).status_code == 200
 
@@ -121,3 +153,14 @@ def test_a_frozen_project_file_gives_its_frozen_results_in_any_language(slug):
         frozen = results_json(calculate(system), system).encode()
     again = read_system(project_file(system))
     assert agrees(frozen, again, calculate(again))
+
+
+def test_results_agree_if_reworded_but_not_if_judged_otherwise():
+    system = validate_system(junction())
+    outcomes = calculate(system)
+    frozen = json.loads(results_json(outcomes, system))
+    check = frozen["units"]["net"]["checks"][0]
+    check["message"] = "As an earlier version put it."
+    assert agrees(json.dumps(frozen).encode(), system, outcomes)
+    check["status"] = "warn" if check["status"] == "pass" else "pass"
+    assert not agrees(json.dumps(frozen).encode(), system, outcomes)
