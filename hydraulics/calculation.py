@@ -5,7 +5,7 @@ from typing import Any
 from hydraulics.faults import Fault, InputError
 from hydraulics.flows import Flows, Inflow
 from hydraulics.kinds import KINDS
-from hydraulics.links import with_inlet_check
+from hydraulics.links import with_inlet_check, with_repeat_checks
 from hydraulics.storms import with_storm_checks
 from hydraulics.system import System
 from hydraulics.text import _
@@ -35,7 +35,8 @@ def calculate_what_can_be(system: System) -> tuple[Outcomes, list[Fault]]:
             outcomes[unit.id] = with_inlet_check(_calculate_unit(unit, inflow))
         except InputError as error:
             faults += (fault.in_unit(unit.id) for fault in error.faults)
-    outcomes = with_storm_checks([unit for unit in ordered if unit.id in outcomes], outcomes)
+    done = [unit for unit in ordered if unit.id in outcomes]
+    outcomes = with_storm_checks(done, with_repeat_checks(done, outcomes))
     return {unit.id: outcomes[unit.id] for unit in system.units if unit.id in outcomes}, faults
 
 
