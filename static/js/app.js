@@ -1,5 +1,6 @@
 import { startAutosave } from "./autosave.js";
 import { enhanceInputs } from "./inputs.js";
+import { keepUnsent } from "./unsent.js";
 
 // A table that is wider than a phone scrolls, and the keyboard must be able to reach it.
 if (matchMedia("(max-width: 720px)").matches) {
@@ -31,6 +32,8 @@ for (const manual of document.querySelectorAll("form[data-saved-by-hand]")) {
     if (isEdited && !isSent) event.preventDefault();
   });
 }
+
+document.querySelectorAll("form[data-unsent]").forEach(keepUnsent);
 
 const form = document.querySelector("form[data-autosave]");
 if (form) {

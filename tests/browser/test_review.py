@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from projects.models import Role
-from projects.review import comments
+from projects.review import comments, workflow
 from tests.browser.actions import assert_accessible, sign_in, wait_until_saved
 from tests.reviews import REASON, in_admin, member, returned, submitted
 
@@ -129,3 +129,20 @@ def test_leaving_an_unsaved_justification_asks_first(engineers_page, sewer):
         press(page, "Save the justifications")
     expect(page.get_by_label("Justification").first).to_have_value(REASON)
     assert asked == ["beforeunload"]
+
+
+def test_sending_one_comment_keeps_what_is_typed_elsewhere(page, live_server, revision, approver):
+    workflow.start(revision, approver)
+    sign_in(page, approver, live_server)
+    page.goto(in_admin(revision))
+    page.get_by_label("Remarks").fill("Not yet decided.")
+    finding = page.locator(".finding", has_text="Tractive stress")
+    finding.get_by_text("Comment on this check").click()
+    finding.get_by_label("Section or part").select_option("BC")
+    finding.get_by_label("Comment", exact=True).fill("Why so flat?")
+    page.reload()
+    expect(finding.get_by_label("Section or part")).to_have_value("BC")
+    finding.get_by_role("button", name="Send").click()
+    expect(finding.locator(".said")).to_contain_text("Why so flat?")
+    expect(finding.get_by_label("Comment", exact=True)).to_have_value("")
+    expect(page.get_by_label("Remarks")).to_have_value("Not yet decided.")
