@@ -145,6 +145,8 @@ def tally(checks: Sequence[Check]) -> Text:
         return _("There is nothing to check.")
     if counts[Status.PASS] == len(checks) == 1:
         return _("The one check passes.")
+    if counts[Status.PASS] == len(checks) == 2:
+        return _("Both checks pass.")
     if counts[Status.PASS] == len(checks):
         return _("All {count} checks pass.", count=len(checks))
     return _(

@@ -11,7 +11,7 @@ from hydraulics.text import _
 
 CONCRETE = Item("concrete", _("Concrete for walls and slabs"), "m³")
 FORMWORK = Item("formwork", _("Formwork for walls and slabs"), "m²")
-STEEL = Item("steel", _("Reinforcement of steel"), "kg")
+STEEL = Item("steel", _("Steel reinforcement"), "kg")
 WATERPROOFING = Item("waterproofing", _("Waterproofing of walls and floor"), "m²")
 COVER = Item("part/cover", _("Cover for access and inspection"), "un")
 

@@ -65,12 +65,16 @@ def siphon_checks(
         )
     yield VENT.check(
         results.vent_diameter_mm,
-        LEAST_VENT_RATIO * hypot(*results.barrels_mm),
+        least_vent_mm(results),
         remedy=_("Use at least a tenth of the diameter that equals all the barrels in area."),
     )
     yield from _works_checks(siphon, results, cleaning)
     yield from _overflow_checks(siphon, results)
     yield from _flotation_checks(siphon, results)
+
+
+def least_vent_mm(results: SiphonResults) -> float:
+    return LEAST_VENT_RATIO * hypot(*results.barrels_mm)
 
 
 def _barrel_checks(criteria: Criteria, results: SiphonResults) -> Iterator[Check]:

@@ -1,7 +1,7 @@
 """A pump station's inputs."""
 
-from collections.abc import Iterator
-from typing import Annotated, Literal
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -159,6 +159,19 @@ class PumpStation(Unit):
     def fallback_efficiency(self) -> float:
         """For a pump whose curve gives none: the data sheet's, or else the assumed one."""
         return self.pump.rated_efficiency or self.efficiency
+
+    @property
+    def lists_valves(self) -> bool:
+        """Whether the fittings have both a check valve and one that stops the flow."""
+        listed = {key for pipe in self.pipes for key, count in pipe.fittings if count}
+        return "check_valve" in listed and not listed.isdisjoint({"gate_valve", "control_valve"})
+
+    @classmethod
+    def faults_in_draft(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        yield from super().faults_in_draft(data)
+        well = data.get("well")
+        if isinstance(well, dict) and well.keys().isdisjoint({"diameter_m", "length_m", "width_m"}):
+            yield from Well().faults()
 
     def faults(self, stages: tuple[Stage, ...]) -> Iterator[Fault]:
         yield from super().faults(stages)

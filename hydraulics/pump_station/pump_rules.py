@@ -114,7 +114,7 @@ def _rated_checks(operation: Operation, results: StationResults) -> Iterator[Che
 def _capacity_check(operation: Operation, inflow: Inflow) -> Check:
     if operation.station.pump_curve and operation.duty not in operation.crossings:
         message = _(
-            "The duty pumps have no operating point, so their capacity is unknown. Mend that "
+            "The duty pumps have no operating point, so their capacity is unknown. Correct that "
             "first: until then the flow passed on is only an estimate."
         )
         return CAPACITY.unknown(inflow.design_lps, message)

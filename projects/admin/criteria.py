@@ -43,7 +43,7 @@ class CriteriaAdmin(admin.ModelAdmin[CriteriaProfile]):
 def _save(profile: CriteriaProfile, form: CriteriaForm, seen: str | None, user: User) -> str:
     """What stopped it, if anything did."""
     if not form.is_valid():
-        return gettext("Mend the fields that are marked below.")
+        return gettext("Correct the fields that are marked below.")
     if form.limits == profile.limits:
         return ""
     changes = "; ".join(form.changes_from(profile.limits))

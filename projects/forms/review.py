@@ -31,7 +31,10 @@ class SubmissionForm(UtilityForm):
 
     note = ProseField(
         label=_("Note to the approver"),
-        help_text=_("Optional. Say what is new in this revision."),
+        help_text=_(
+            "Optional. Say what is new. Unless the project keeps a revision table of its own, this "
+            "is printed in the memorial's."
+        ),
         required=False,
     )
     ticket = forms.UUIDField(widget=forms.HiddenInput)

@@ -76,6 +76,9 @@ def _keep(unit: Unit, user: User, files: list[File]) -> Upload:
 
 def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int) -> HttpResponse:
     unit, user = network_for(request, project_id, unit_id), user_of(request)
+    if request.method == "GET" and not Upload.objects.filter(pk=upload_id).exists():
+        messages.info(request, gettext("Those files were already imported, or are no longer kept."))
+        return redirect("network-sheet", project_id, unit_id)
     waiting = get_object_or_404(unit.uploads, pk=upload_id, user=user)
     files = [File(part.name, bytes(part.content)) for part in waiting.parts.all()]
     choices = form.choices_from(request.POST, len(unit.project.stages))

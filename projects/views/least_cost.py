@@ -102,7 +102,7 @@ def start(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     state = state_of(unit)
     if state.report is None or _unpriced(state):
         messages.error(
-            request, gettext("The search did not start. Complete or mend what is listed.")
+            request, gettext("The search did not start. Complete or correct what is listed.")
         )
     else:
         searches.start(unit, user_of(request))

@@ -114,5 +114,7 @@ def renumber(request: HttpRequest, project_id: int, unit_id: int) -> HttpRespons
             unit.project.touch()
             messages.success(request, gettext("Collectors and manholes were numbered."))
         else:
-            messages.error(request, gettext("Mend the faults first: numbering follows the flow."))
+            messages.error(
+                request, gettext("Correct the faults first: numbering follows the flow.")
+            )
     return redirect("network-sheet", project_id, unit_id)

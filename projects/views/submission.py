@@ -66,7 +66,7 @@ def _save_and_submit(
         if "submit" not in request.POST:
             return ""
         if not is_valid:
-            return gettext("Mend the fields that are marked below.")
+            return gettext("Correct the fields that are marked below.")
         return submitting.submit(project, user=user, **form.cleaned_data)
     except InputError as error:
         return say_fault(error.faults[0])

@@ -70,7 +70,10 @@ SUBJECTS = {
     "tables": (_("Tables"), _("The results, criteria and checks, with numbers as numbers.")),
     "drawings": (_("Plan and profiles"), _("For CAD, on named layers, or as A1 sheets to scale.")),
     SETTING_OUT: (_("Setting-out notes"), _("The levels at each stake of each section.")),
-    "map": (_("Map"), _("Sections and manholes with their results, for QGIS.")),
+    "map": (
+        _("Map"),
+        _("Sections and manholes with their results, for QGIS. It needs every X and Y."),
+    ),
     "swmm": (_("SWMM model"), _("The network with its final flows.")),
     "epanet": (_("EPANET model"), _("The well, the pumps and the force main.")),
 }

@@ -47,7 +47,7 @@ def place_faults(report: AnySewersReport) -> Iterator[Fault]:
             message = _("A map needs the coordinates of every manhole.")
         elif zone and not zone.holds((manhole.x_m, manhole.y_m)):
             message = _(
-                "These coordinates are not in {system}. Mend them, or the project's coordinate "
+                "These coordinates are not in {system}. Correct them, or the project's coordinate "
                 "system.",
                 system=zone.title,
             )

@@ -25,7 +25,7 @@ def input_rows(model: Model, *names: str, within: Text | None = None) -> list[tu
             continue
         unit = unit_of(name, field)
         shown = told.choices[value] if told.choices else _with_unit(value, unit, told.separator)
-        origin: Cell = _("project data")
+        origin: Cell = _("project data") if name in model.model_fields_set else _("default value")
         default = model.default_of(name)
         if default.source and value == default.value:
             origin = default.source

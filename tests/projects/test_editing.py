@@ -195,4 +195,4 @@ def test_a_fault_downstream_is_not_the_intakes(app, sao_joao):
     answer = type_in(app, sao_joao["elevatoria"].get_absolute_url(), {"pump_axis_m": "-5.01"})
     assert "below the well's floor" in text_of(answer)
     assert saved(sao_joao["elevatoria"])["pump_axis_m"] == -5.01
-    assert "complete or mend" not in text_of(app.get(url))
+    assert "complete or correct" not in text_of(app.get(url))

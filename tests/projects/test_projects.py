@@ -98,7 +98,7 @@ def test_a_new_unit_says_what_it_needs(app, kind):
     url = app.post("/projects/new/", {"title": "New"}).url
     assert "Add the first unit" in app.get(url).text
     assert app.get(app.post(f"{url}units/", {"kind": kind}).url).status_code == 200
-    assert "Complete or mend" in app.get(url).text
+    assert "Complete or correct" in app.get(url).text
     for page in ("memorial/", "memorial.pdf"):
         response = app.get(url + page)
         assert response.status_code == 409

@@ -4,10 +4,13 @@ import re
 
 import pytest
 
+from hydraulics import validate_system
 from projects.examples import EXAMPLES
+from reports.memorial.inputs import input_rows
+from reports.wording import say
 from tests.cases import HOSTILE, flows, project
 from tests.reports.memorials import assert_whole, body, document, drawn_charts, words
-from tests.stations import CURVE, curve, intake, station
+from tests.stations import CURVE, curve, intake, pipe, station
 
 BASIN = {"id": "basin", "kind": "basin", "population": [900, 2000], "per_capita_lpd": 110}
 SAO_JOAO = EXAMPLES["sao-joao"].data() | {"language": "en"}
@@ -91,3 +94,20 @@ def test_the_diagram_has_every_unit_and_users_text_stays_text():
 def test_unusual_units_have_a_whole_memorial(unit, language):
     markup = body(project([unit]) | {"language": language})
     assert_whole(markup)
+
+
+@pytest.mark.parametrize(
+    ("fittings", "is_told"),
+    [({}, True), ({"check_valve": 1}, True), ({"check_valve": 1, "gate_valve": 1}, False)],
+)
+def test_valves_that_are_specified_but_not_listed_are_told(fittings, is_told):
+    pipes = [pipe("manifold", 80, 9.8, None, fittings=fittings), pipe("main", 80, 313, None)]
+    text = words(body(project([station(pipes=pipes)]) | {"language": "en"}))
+    assert ("missing from the head" in text) is is_told
+    assert ("Valves that are not listed" in text) is is_told
+
+
+def test_only_what_was_typed_is_called_project_data():
+    unit = validate_system(project([station(duty_pumps=1)])).units[0]
+    origins = [say(row[-1]) for row in input_rows(unit, "duty_pumps", "standby_pumps")]
+    assert origins == ["project data", "default value"]

@@ -40,15 +40,18 @@ def _levels(report: IntakeReport) -> Iterator[Block]:
     yield paragraph(
         _(
             "The orifice lies a step below the drain, and the crest {height} above the orifice's "
-            "crown. So as not to choke the drain, the crest may reach {share} of its diameter.",
+            "crown.",
             height=metres(results.head_m),
-            share=Quantity(100 * intake.criteria.max_weir_ratio, "%"),
         ),
         None
         if intake.head_m
         else _(
             "That height is the least that passes the design flow and stands clear of the drain's "
             "invert and of the tailwater."
+        ),
+        _(
+            "So as not to choke the drain, the crest may reach {share} of its diameter.",
+            share=Quantity(100 * intake.criteria.max_weir_ratio, "%"),
         ),
         _("No tide or river level was given, so backflow over the weir is not checked.")
         if intake.tailwater_m is None

@@ -13,7 +13,7 @@ from reports.wording import say
 
 PROFILE_TITLE = _("Hydraulic profile of the plant")
 PLAN_TITLE = _("Plan of the plant")
-NAMES = (_("Entrance"), _("Stone 1"), _("Stone 2"), _("Stone 3"), _("Sand"), _("Exit"))
+NAMES = (_("Arrival"), _("Stone 1"), _("Stone 2"), _("Stone 3"), _("Sand"), _("Exit"))
 END_MM, FILTER_MM = 12, 24.5
 # The middle of each cross wall, and the inside of each chamber.
 WALLS_X = list(accumulate([END_MM, *[FILTER_MM] * 4, END_MM], initial=13.0))

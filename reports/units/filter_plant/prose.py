@@ -13,10 +13,10 @@ PlantReport = units.Report[FilterPlant, PlantResults]
 OPENING = (
     paragraph(
         _(
-            "Cynamon's plant treats the effluent of septic tanks by gravity alone. From an inlet "
-            "chamber the sewage rises through a first anaerobic filter of stone, sinks through a "
-            "second and rises through a third. It then falls onto a filter of coarse sand, and "
-            "leaves by an outlet chamber."
+            "Cynamon's plant treats the effluent of septic tanks by gravity alone. From the "
+            "arrival chamber the sewage rises through a first anaerobic filter of stone, sinks "
+            "through a second and rises through a third. It then falls onto a filter of coarse "
+            "sand, and leaves by an outlet chamber."
         )
     ),
     paragraph(
@@ -175,7 +175,7 @@ def _staff(report: PlantReport) -> Iterator[Block]:
     yield from report.steps("staff")
     days = Quantity(report.unit.working_days)
     yield paragraph(
-        _("One crew is enough, since it works {days} days a year.", days=days)
+        _("One crew is enough, since it can work {days} days a year.", days=days)
         if staff.crews == 1
         else _(
             "At {days} working days a year, that takes {crews} crews, or {people} people.",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hydraulics.checks import Status
-from hydraulics.inverted_siphon.rules import ANOTHER_PIPE
+from hydraulics.inverted_siphon.rules import ANOTHER_PIPE, least_vent_mm
 from hydraulics.text import Quantity, Text, _, litres_per_second, metres
 from reports.memorial.document import Block, Section, TableBlock, figure_ref, paragraph, table_ref
 from reports.memorial.inputs import input_rows, inputs_table
@@ -135,8 +135,9 @@ def _vent(report: SiphonReport) -> Iterator[Block]:
         if report.unit.vent_diameter_mm
         else _("The nearest commercial size, {diameter}, is adopted.", diameter=diameter),
         _(
-            "The least that the method accepts is a tenth of the diameter that equals all the "
-            "barrels in area."
+            "The least that the method accepts is {least}: a tenth of the diameter that equals "
+            "all the barrels in area.",
+            least=Quantity(least_vent_mm(report.results), "mm", 0),
         ),
     )
 

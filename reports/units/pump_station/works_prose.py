@@ -101,7 +101,7 @@ def _surge(report: StationReport) -> Iterator[Block]:
     results, surge = report.results, report.results.surge
     yield paragraph(
         _(
-            "This is a screening, and no transient analysis. It tells whether one is needed, and "
+            "This is a screening, not a transient analysis. It tells whether one is needed, and "
             "must not be used to size protection."
         ),
         _(
@@ -161,6 +161,12 @@ def _equipment(report: StationReport) -> Iterator[Block]:
             "They must pass solids of {size} or more, and take turns, so that none stands idle "
             "for long. Each has a check valve and a stop valve.",
             size=Quantity(station.criteria.min_free_passage_mm, "mm"),
+        ),
+        None
+        if station.lists_valves or any(pipe.local_k for pipe in station.pipes)
+        else _(
+            "These two valves are not both among the fittings given. What is missing there is "
+            "missing from the head as well."
         ),
         _("{table} is the data sheet of the reference pump.", table=table_ref("pump"))
         if "pump" in report.tables

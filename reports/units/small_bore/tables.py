@@ -161,7 +161,7 @@ def connections(network: SmallBore, results: SmallBoreResults) -> Table:
 def comparison(both: Comparison) -> Table:
     designs = (both.small_bore, both.conventional)
     measures = MEASURES | {
-        "shored_m": (_("Trench deeper than 1.25 m"), "m", 0),
+        "shored_m": (_("Sections over 1.25 m in mean depth"), "m", 0),
         "manholes": (_("Manholes (PV)"), "", 0),
     }
     sizes = (list(works.pipe_m_by_mm) for works in designs)

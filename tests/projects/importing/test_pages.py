@@ -43,6 +43,7 @@ def test_nothing_is_saved_until_it_is_confirmed(app, network, upload, how, kept)
     assert "São João" in app.post(preview, {"mode": "design"}, HTTP_HX_REQUEST="true").text
     assert sections(network) == [OLD]
     done = app.post(preview, {"confirm": how})
+    assert app.get(preview).url == done.url  # as the browser's Back asks
     assert done.url == reverse("network-sheet", args=[network.project_id, network.pk])
     assert sections(network) == kept + NETWORK["sections"]
     assert not Upload.objects.exists()
@@ -71,8 +72,8 @@ def test_an_upload_is_its_owners_alone(upload, colleague, outsider):
     assert [signed_in(user).get(preview).status_code for user in (colleague, outsider)] == [404] * 2
 
 
-def test_old_uploads_are_deleted(app, upload):
+def test_old_uploads_are_deleted(app, network, upload):
     old = upload(PLAIN)
     Upload.objects.update(created_at=timezone.now() - timedelta(hours=25))
     upload(PLAIN)
-    assert app.get(old).status_code == 404
+    assert app.get(old).url == network.workplace_url

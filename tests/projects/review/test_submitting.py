@@ -117,7 +117,7 @@ def test_only_a_whole_project_goes_and_only_to_a_utility(app, store, sewer, url,
     refused = app.post(f"{empty.get_absolute_url()}review/", submission(app, empty, utility))
     assert "no units" in refused.text
     sewer.units.get().sections.all().delete()
-    assert "Complete or mend" in app.get(url).text
+    assert "Complete or correct" in app.get(url).text
 
 
 def test_a_large_network_is_printed_in_the_background(
