@@ -87,7 +87,7 @@ class System(Model):
         Field(max_length=MAX_REVISIONS),
         About(
             _("Revision table"),
-            _("With no rows, the memorial is revision 0, dated the day it is made."),
+            _("With no rows, it lists the submissions. Before any, the memorial is revision 0."),
         ),
     ] = ()
     drawings: Annotated[
