@@ -1,7 +1,11 @@
 """Words for a reader, kept apart from any language until `reports` says them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+_Words = TypeVar("_Words")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +44,14 @@ class Text:
 def _(template: str, /, **values: object) -> Text:
     """Make a `Text`. The name is the one that gettext's extractor looks for."""
     return Text(template, values)
+
+
+def cut_short(
+    items: Sequence[_Item], most: int, words_for: Callable[[_Item], _Words]
+) -> list[_Words | Text]:
+    """The words for the first few, and then how many more there are."""
+    rest = [_("{count} more", count=len(items) - most)] if len(items) > most else []
+    return [*map(words_for, items[:most]), *rest]
 
 
 def metres(value: float, decimals: int = 2) -> Quantity:

@@ -1,6 +1,6 @@
 """Between a project's rows and the data of its project file."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.db import transaction
@@ -56,9 +56,10 @@ def file_as_it_stands(project: Project) -> bytes:
         return as_json(data)
 
 
-def project_data(project: Project) -> dict[str, Any]:
-    """The whole project as it stands, valid or not."""
-    data = {"format": FORMAT, **project.data, "units": list(map(unit_data, project.units.all()))}
+def project_data(project: Project, units: Iterable[Unit] | None = None) -> dict[str, Any]:
+    """The project as it stands, valid or not, with all its units or only with these."""
+    units = project.units.all() if units is None else units
+    data = {"format": FORMAT, **project.data, "units": list(map(unit_data, units))}
     if logo := Logo.objects.filter(project=project).first():
         data["logo"] = logo.data_url
     if budget := Budget.of(project).data:

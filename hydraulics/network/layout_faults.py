@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from hydraulics.faults import Fault
 from hydraulics.fields import UNPRINTABLE
-from hydraulics.text import Listing, Text, _
+from hydraulics.text import Listing, Text, _, cut_short
 
 MAX_NAMED = 30
 
@@ -67,11 +67,11 @@ def _name_problems(
 
 
 def _flow_problems(links: Sequence[Link], rows: Sequence[str]) -> Iterator[_Problem]:
+    def name(index: int) -> Text:
+        return _("“{id}” (row {row})", id=links[index].id, row=rows[index])
+
     def named(indices: Sequence[int]) -> Listing:
-        names = [_("“{id}” (row {row})", id=links[i].id, row=rows[i]) for i in indices[:MAX_NAMED]]
-        if len(indices) > MAX_NAMED:
-            names.append(_("{count} more", count=len(indices) - MAX_NAMED))
-        return Listing(tuple(names))
+        return Listing(tuple(cut_short(indices, MAX_NAMED, name)))
 
     outlets: dict[str, list[int]] = {}
     for index, link in enumerate(links):

@@ -161,10 +161,12 @@ class PumpStation(Unit):
         return self.pump.rated_efficiency or self.efficiency
 
     @property
-    def lists_valves(self) -> bool:
-        """Whether the fittings have both a check valve and one that stops the flow."""
+    def omits_valves(self) -> bool:
+        """Whether a check valve or a stop valve is neither listed nor within a sum of losses."""
+        if any(pipe.local_k for pipe in self.pipes):
+            return False
         listed = {key for pipe in self.pipes for key, count in pipe.fittings if count}
-        return "check_valve" in listed and not listed.isdisjoint({"gate_valve", "control_valve"})
+        return "check_valve" not in listed or listed.isdisjoint({"gate_valve", "control_valve"})
 
     @classmethod
     def faults_in_draft(cls, data: Mapping[str, Any]) -> Iterator[Fault]:

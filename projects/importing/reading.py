@@ -6,7 +6,7 @@ from typing import NoReturn
 
 from hydraulics import Fault, InputError
 from hydraulics.network.layout_faults import MAX_NAMED
-from hydraulics.text import Listing, Text, _
+from hydraulics.text import Listing, Text, _, cut_short
 from projects.importing.choices import Choices
 
 MAX_FAULTS = 20_000
@@ -54,9 +54,7 @@ def refuse(message: Text, choice: str = "") -> NoReturn:
 
 def first_faults(faults: Sequence[Fault], count: int) -> list[Text]:
     """Their messages, and how many more there are."""
-    messages = [fault.message for fault in faults[:count]]
-    more = len(faults) - count
-    return [*messages, _("{count} more", count=more)] if more > 0 else messages
+    return cut_short(faults, count, lambda fault: fault.message)
 
 
 def refuse_as_damaged(kind: str) -> NoReturn:
@@ -73,7 +71,4 @@ def every(names: Iterable[object]) -> Listing:
 
 def some(names: Iterable[object]) -> Listing:
     """As `every`, for where a few examples and a count say enough."""
-    items = list(names)
-    if len(items) > MAX_NAMED:
-        items[MAX_NAMED:] = [_("{count} more", count=len(items) - MAX_NAMED)]
-    return every(items)
+    return every(cut_short(list(names), MAX_NAMED, lambda name: name))

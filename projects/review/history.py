@@ -1,5 +1,6 @@
 """The revision table of a project that keeps none of its own: a line for each submission."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.utils import timezone, translation
@@ -8,7 +9,7 @@ from django.utils.translation import gettext
 
 from hydraulics.authorship import RevisionEntry
 from hydraulics.system import DEFAULT_LANGUAGE, MAX_REVISIONS
-from projects.models import Project, Revision
+from projects.models import Project, Revision, Unit
 from projects.project_files import project_data
 
 
@@ -16,9 +17,9 @@ def entries_up_to(revision: Revision) -> tuple[RevisionEntry, ...]:
     return tuple(map(_entry, [*revision.earlier.reverse(), revision]))
 
 
-def data_to_print(project: Project) -> dict[str, Any]:
+def data_to_print(project: Project, units: Iterable[Unit] | None = None) -> dict[str, Any]:
     """As `project_data`. After a submission, a draft must not call itself the first issue."""
-    data, latest = project_data(project), project.submitted.first()
+    data, latest = project_data(project, units), project.submitted.first()
     if latest is None or data.get("revisions"):
         return data
     with translation.override(data.get("language", DEFAULT_LANGUAGE)):

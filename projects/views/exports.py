@@ -18,7 +18,7 @@ from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, Unit
 from projects.operations.export_weight import has_long_memorial, has_many_sections
 from projects.operations.heavy import perform
-from projects.project_files import document_of, unit_data
+from projects.project_files import document_of
 from projects.review.history import data_to_print
 from projects.views.access import project_for, unit_for
 from projects.views.responses import attachment, not_ready
@@ -60,8 +60,7 @@ def unit_file(request: HttpRequest, project_id: int, unit_id: int, key: str) -> 
     if export is None:
         raise Http404
     # A fault in a unit that does not feed this one stops nothing.
-    units = [unit_data(each) for each in bearing_on(unit, list(project.units.all()))]
-    data = data_to_print(project) | {"units": units}
+    data = data_to_print(project, bearing_on(unit, list(project.units.all())))
     try:
         work = partial(_unit_file, data, unit.key, export)
         content = perform(work, is_heavy=has_many_sections(data, export.suffix))

@@ -15,7 +15,7 @@ from django.views.decorators.vary import vary_on_headers
 
 from hydraulics import InputError, dump_system, validate_system
 from hydraulics.project_file import MAX_FILE_BYTES, read_json
-from hydraulics.text import _
+from hydraulics.text import cut_short
 from projects.drafts import checked_draft
 from projects.examples import EXAMPLES
 from projects.forms.project import NewProjectForm
@@ -82,9 +82,7 @@ def upload(request: HttpRequest) -> HttpResponse:
             data = perform(work, is_heavy=LIGHT_FILE_BYTES < len(content) <= MAX_FILE_BYTES)
             return redirect(store_project(data, organisation, user_of(request)))
         except InputError as error:
-            problems = [say_fault(fault) for fault in error.faults[:SHOWN_FAULTS]]
-            if (more := len(error.faults) - SHOWN_FAULTS) > 0:
-                problems.append(say(_("{count} more", count=more)))
+            problems = [*map(say, cut_short(error.faults, SHOWN_FAULTS, say_fault))]
     elif request.method == "POST":
         problems = [gettext("Choose a file.")]
     status = HTTPStatus.BAD_REQUEST if problems else HTTPStatus.OK

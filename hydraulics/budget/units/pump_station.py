@@ -35,7 +35,7 @@ def measure(takeoff: Takeoff, station: PumpStation, results: StationResults) -> 
         add_pipework(takeoff, material, run.diameter_mm, pipe.length_m, pipe.fittings, lines)
     if any(pipe.local_k for pipe in station.pipes):
         takeoff.notes.append(_("Fittings that are given only as a sum of losses are not counted."))
-    elif not station.lists_valves:
+    if station.omits_valves:
         takeoff.notes.append(_("Valves that are not listed among the fittings are not counted."))
     if not station.profile:
         takeoff.notes.append(

@@ -5,14 +5,13 @@ from dataclasses import replace
 from math import inf
 
 from hydraulics.checks import Check, Status, Subject
-from hydraulics.text import Listing, Text, _
+from hydraulics.text import Listing, Text, _, cut_short
 
 USUALLY_NAMED = 12
 
 
 def first_few(names: Sequence[str], most: int = USUALLY_NAMED) -> Listing:
-    rest = [_("{count} more", count=len(names) - most)] if len(names) > most else []
-    return Listing((*names[:most], *rest))
+    return Listing(tuple(cut_short(names, most, str)))
 
 
 def unmet_by_section(checks: Iterable[Check]) -> dict[str, list[Check]]:

@@ -162,12 +162,12 @@ def _equipment(report: StationReport) -> Iterator[Block]:
             "for long. Each has a check valve and a stop valve.",
             size=Quantity(station.criteria.min_free_passage_mm, "mm"),
         ),
-        None
-        if station.lists_valves or any(pipe.local_k for pipe in station.pipes)
-        else _(
+        _(
             "These two valves are not both among the fittings given. What is missing there is "
             "missing from the head as well."
-        ),
+        )
+        if station.omits_valves
+        else None,
         _("{table} is the data sheet of the reference pump.", table=table_ref("pump"))
         if "pump" in report.tables
         else None,

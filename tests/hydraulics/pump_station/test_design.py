@@ -6,7 +6,6 @@ import pytest
 from fluids import friction_factor
 from pytest import approx
 
-from hydraulics import InputError, validate_system
 from reports.wording import say
 from tests.cases import check_of, faults_in, flows, outcome_of, project
 from tests.networks import junction, network
@@ -246,8 +245,4 @@ def test_bad_input_is_refused_at_its_field(changes, path, words):
 
 def test_a_blank_well_is_told_with_the_other_blanks():
     data = project([station(well={}, discharge_level_m=None)])
-    with pytest.raises(InputError) as refusal:
-        validate_system(data)
-    assert {("well", "diameter_m"), ("discharge_level_m",)} <= {
-        f.path for f in refusal.value.faults
-    }
+    assert {("well", "diameter_m"), ("discharge_level_m",)} <= dict(faults_in(data)).keys()
