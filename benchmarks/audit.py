@@ -23,7 +23,7 @@ def sheet(count: int, manning_n: float = 0.013) -> bytes:
 
 def main() -> None:
     with installation() as folder:
-        from hydraulics.network.criteria import Criteria
+        from hydraulics.units.network.criteria import Criteria
         from projects.auditing import audit_files
         from projects.importing import Choices, File, import_network
         from reports.audit import AuditReport, audit_pdf

@@ -9,7 +9,7 @@ from benchmarks.network import editing
 from benchmarks.towns import chain, town
 from hydraulics import calculate, validate_system
 
-TOWN_528 = Path(__file__).parents[1] / "tests/hydraulics/network/town-528.json"
+TOWN_528 = Path(__file__).parents[1] / "tests/hydraulics/units/network/town-528.json"
 
 
 def with_unit(data: dict[str, Any], **keys: Any) -> dict[str, Any]:

@@ -18,12 +18,13 @@ from fluids import A_partial_circle, V_Manning
 from scipy.optimize import brentq
 
 from benchmarks.measuring import seconds
-from hydraulics.materials import Size
-from hydraulics.network.layout import BaseSection
-from hydraulics.network.least_cost.problem import Choice, Floats, Room, Way
-from hydraulics.network.least_cost.search import search
-from hydraulics.network.pipe import Pipe
-from hydraulics.network.tree import Tree
+from hydraulics.physics.materials import Size
+from hydraulics.units.network.layout import Choice
+from hydraulics.units.network.least_cost.problem import Floats, Room, Way
+from hydraulics.units.network.least_cost.search import search
+from hydraulics.units.network.pipe import Pipe
+from hydraulics.units.sewers.layout import BaseSection
+from hydraulics.units.sewers.tree import Tree
 
 PUBLISHED = 1.84e6
 SIZES_MM = (

@@ -10,10 +10,10 @@ from typing import Any
 from benchmarks.measuring import Cost, command, installation, seconds, show, stored
 from benchmarks.towns import chain, town
 from hydraulics import calculate, validate_system
-from hydraulics.flows import Inflow
-from hydraulics.network.flows import network_flows
-from hydraulics.network.laying import lay_network
-from hydraulics.network.tree import Tree
+from hydraulics.core.flows import Inflow
+from hydraulics.units.network.flows import network_flows
+from hydraulics.units.network.laying import lay_network
+from hydraulics.units.sewers.tree import Tree
 
 STEADY_HOUR = {
     "FLOW_ROUTING": "STEADY",

@@ -14,7 +14,7 @@ from django.urls import reverse
 from benchmarks.measuring import stored
 from benchmarks.towns import chain
 from hydraulics import Fault
-from hydraulics.network.criteria import Criteria
+from hydraulics.units.network.criteria import Criteria
 from projects.auditing import audit_files
 from projects.budget.reading import ListReading, read_price_list
 from projects.importing import Choices, File, import_network

@@ -6,11 +6,11 @@ from benchmarks.measuring import installation, seconds, show
 from benchmarks.network import editing
 from benchmarks.towns import chain, small_bore, town
 from hydraulics import calculate, validate_system
-from hydraulics.flows import Flows, Inflow
-from hydraulics.network.tree import Tree
-from hydraulics.small_bore.flows import load
-from hydraulics.small_bore.laying import size_network
-from hydraulics.small_bore.pipe import Catalogue
+from hydraulics.core.flows import Flows, Inflow
+from hydraulics.units.sewers.tree import Tree
+from hydraulics.units.small_bore.flows import load
+from hydraulics.units.small_bore.laying import size_network
+from hydraulics.units.small_bore.pipe import Catalogue
 
 
 def sizing(data: dict[str, Any]) -> float:

@@ -3,10 +3,13 @@
 No module here imports Django, reads a file or formats a number for a reader.
 """
 
-from hydraulics.calculation import calculate
-from hydraulics.faults import Fault, InputError
-from hydraulics.project_file import dump_system, read_system, validate_system
-from hydraulics.system import System
+from hydraulics.core.faults import Fault, InputError
+from hydraulics.forwarding import forward_old_names
+from hydraulics.project.calculation import calculate
+from hydraulics.project.project_file import dump_system, read_system, validate_system
+from hydraulics.project.system import System
+
+forward_old_names(__name__)
 
 __all__ = [
     "Fault",

@@ -9,12 +9,12 @@ from django.utils.translation import gettext
 from pydantic import ValidationError
 
 from hydraulics import Fault, InputError, System, validate_system
-from hydraulics.budget.inputs import Budget as BudgetInputs
-from hydraulics.calculation import calculate_what_can_be
-from hydraulics.faults import faults_of
-from hydraulics.kinds import KINDS
-from hydraulics.system import FORMAT
-from hydraulics.text import _
+from hydraulics.core.faults import faults_of
+from hydraulics.core.text import _
+from hydraulics.project.budget_inputs import Budget as BudgetInputs
+from hydraulics.project.calculation import calculate_what_can_be
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.system import FORMAT
 from projects.forms.budget import BudgetForm
 from projects.forms.model_form import InputsForm
 from projects.forms.prices import PricesForm

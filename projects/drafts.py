@@ -13,15 +13,15 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 from pydantic import BeforeValidator, Field, ValidationError, WrapValidator, create_model
 
 from hydraulics import Fault, InputError, System
-from hydraulics.authorship import OwnSection
-from hydraulics.budget.inputs import Budget
-from hydraulics.faults import RefusedValueError, faults_of
-from hydraulics.fields import UNPRINTABLE, Flag, Model, Name, Number
-from hydraulics.flows import miscount
-from hydraulics.kinds import KINDS
-from hydraulics.network import Network
-from hydraulics.text import _
-from hydraulics.unit import Unit
+from hydraulics.core.faults import RefusedValueError, faults_of
+from hydraulics.core.fields import UNPRINTABLE, Flag, Model, Name, Number
+from hydraulics.core.flows import miscount
+from hydraulics.core.text import _
+from hydraulics.core.unit import Unit
+from hydraulics.project.authorship import OwnSection
+from hydraulics.project.budget_inputs import Budget
+from hydraulics.project.kinds import KINDS
+from hydraulics.units.network import Network
 from projects.forms.nested import value_at
 from projects.forms.schema import Spec, per_stage_paths, specs_of
 

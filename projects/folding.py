@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from hydraulics.fields import UNPRINTABLE
+from hydraulics.core.fields import UNPRINTABLE
 
 
 def fold(text: str) -> str:

@@ -10,10 +10,10 @@ from django.db.models import TextField
 from django.db.models.functions import Cast
 
 from hydraulics import Fault, InputError
-from hydraulics.kinds import KINDS
-from hydraulics.network.layout import MAX_SECTIONS
-from hydraulics.network.sewers import Sewers
-from hydraulics.text import Text, _, metres
+from hydraulics.core.text import Text, _, metres
+from hydraulics.project.kinds import KINDS
+from hydraulics.units.sewers.inputs import Sewers
+from hydraulics.units.sewers.layout import MAX_SECTIONS
 from projects.models import Comment, Manhole, NetworkRow, SearchJob, Section, Unit, User
 from projects.review.justifying import follow_renamed_subjects
 from projects.review.renumbering import sure_sections

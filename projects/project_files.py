@@ -6,8 +6,8 @@ from typing import Any
 from django.db import transaction
 
 from hydraulics import InputError, calculate, validate_system
-from hydraulics.faults import Path
-from hydraulics.system import FORMAT
+from hydraulics.core.faults import Path
+from hydraulics.project.system import FORMAT
 from projects.models import (
     Budget,
     Logo,

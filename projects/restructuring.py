@@ -11,7 +11,7 @@ from django.http import QueryDict
 from django.utils.text import slugify
 from django.utils.translation import gettext
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects.forms.nested import value_at
 from projects.forms.schema import per_stage_paths
 from projects.forms.units import starting_data, unit_form

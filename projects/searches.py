@@ -7,8 +7,8 @@ from django.db import transaction
 from django.utils import translation
 
 from hydraulics import InputError
-from hydraulics.network.least_cost.finding import find
-from hydraulics.network.least_cost.study import Study
+from hydraulics.units.network.design_basis import Study
+from hydraulics.units.network.least_cost.finding import find
 from projects.models import SearchJob, Unit, User
 from projects.queues import DATABASE_LOST, Heartbeat
 from projects.sheet.state import state_of

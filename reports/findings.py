@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from hydraulics.authorship import Justification
-from hydraulics.checks import Check, Status, worst_status
-from hydraulics.text import Listing, Text
+from hydraulics.core.checks import Check, Status, worst_status
+from hydraulics.core.text import Listing, Text
+from hydraulics.project.authorship import Justification
 from reports.units import UnitReport
 
 

@@ -7,7 +7,7 @@ from math import floor, log10
 
 from django.utils.translation import pgettext
 
-from hydraulics.expression import (
+from hydraulics.core.expression import (
     Call,
     Expression,
     Numeral,
@@ -17,7 +17,7 @@ from hydraulics.expression import (
     Variable,
     variables_in,
 )
-from hydraulics.formula import Step
+from hydraulics.core.formula import Step
 from reports.numbers import decimal_mark, format_number
 
 # Below this a number is easier to read as a power of ten.

@@ -9,7 +9,7 @@ from typing import Self
 
 from PIL import Image, ImageOps
 
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 
 MAX_UPLOAD_MB = 8
 MAX_MEGAPIXELS = 40

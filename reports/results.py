@@ -6,9 +6,9 @@ from typing import Any
 from pydantic_core import to_json
 
 from hydraulics.budget.estimate import estimate
-from hydraulics.calculation import Outcomes
-from hydraulics.checks import Check
-from hydraulics.system import System
+from hydraulics.core.checks import Check
+from hydraulics.project.calculation import Outcomes
+from hydraulics.project.system import System
 from reports.budget.results import budget_data, quantities_data
 from reports.wording import Phrasebook
 

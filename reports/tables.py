@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from hydraulics.record import Table
+from hydraulics.core.record import Table
 
 
 def with_total(table: Table) -> Table:

@@ -8,11 +8,11 @@ from functools import singledispatch
 from django.utils.formats import date_format
 from django.utils.translation import gettext
 
-from hydraulics.checks import Check, Status
-from hydraulics.faults import Fault
-from hydraulics.record import Cell, Column
-from hydraulics.sources import Source
-from hydraulics.text import Listing, Quantity, Span, Text, _
+from hydraulics.core.checks import Check, Status
+from hydraulics.core.faults import Fault
+from hydraulics.core.record import Cell, Column
+from hydraulics.core.sources import Source
+from hydraulics.core.text import Listing, Quantity, Span, Text, _
 from reports.numbers import decimals_to_tell_apart, format_all, format_number
 
 NO_VALUE = "—"

@@ -20,7 +20,7 @@ from django.template.loader import render_to_string
 from pypdf import PdfWriter
 
 from hydraulics import InputError, calculate, read_system
-from hydraulics.network.criteria import Criteria
+from hydraulics.units.network.criteria import Criteria
 from projects.auditing import audit_files
 from projects.budget.reading import ListReading, read_price_list
 from projects.examples import EXAMPLES

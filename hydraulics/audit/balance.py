@@ -9,7 +9,7 @@ from hydraulics.audit.ranges import ZERO, Range
 from hydraulics.audit.rates import common_to, expected_gains
 from hydraulics.audit.rework import Rework
 from hydraulics.audit.sheet import INITIAL, STAGES, Junctions, Stage
-from hydraulics.text import Text
+from hydraulics.core.text import Text
 
 # Where more of the sections than this stray from the rate, straying proves nothing.
 MOST_STRAYS = 0.1

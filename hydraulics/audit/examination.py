@@ -12,9 +12,9 @@ from hydraulics.audit.results import Audit, Discrepancy, Gap
 from hydraulics.audit.rework import Basis, Rework
 from hydraulics.audit.rules import Judge, Verdict, of_balance
 from hydraulics.audit.sheet import FIGURES, STAGES, USUAL, Junctions, StatedSection, junctions_of
-from hydraulics.checks import Check, Rule, Subject
-from hydraulics.network.criteria import Criteria
-from hydraulics.text import Text
+from hydraulics.core.checks import Check, Rule, Subject
+from hydraulics.core.text import Text
+from hydraulics.units.network.criteria import Criteria
 
 # The error that `gaps.COARSE` speaks of, and the figures in which a share has a meaning.
 MODEST_ERROR = 0.1

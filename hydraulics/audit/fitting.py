@@ -8,7 +8,7 @@ from hydraulics.audit.habits import Habits
 from hydraulics.audit.ranges import Rounding
 from hydraulics.audit.rework import Basis, Rework
 from hydraulics.audit.sheet import STAGES, StatedSection
-from hydraulics.materials import MATERIALS
+from hydraulics.physics.materials import MATERIALS
 
 # Habits are tried on this many of the sections that disagree, and as many of the others.
 SAMPLE = 24

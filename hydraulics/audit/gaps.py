@@ -1,6 +1,6 @@
 """Why a figure or a rule could not be checked."""
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 
 NOT_STATED = _("The sheet does not state it, or its column was not recognised.")
 NO_DIAMETER = _("The diameter is not stated.")

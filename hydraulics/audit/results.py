@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from hydraulics.audit.habits import Habits
 from hydraulics.audit.ranges import Printed, Range
-from hydraulics.checks import Check, Rule
-from hydraulics.network.criteria import Criteria
-from hydraulics.text import Text
+from hydraulics.core.checks import Check, Rule
+from hydraulics.core.text import Text
+from hydraulics.units.network.criteria import Criteria
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,10 +7,10 @@ from hydraulics.audit.habits import Habits
 from hydraulics.audit.ranges import Printed, Range
 from hydraulics.audit.sheet import ENDS, FIGURES, FINAL, STAGES, Stage, StatedSection
 from hydraulics.audit.streams import stream_within
-from hydraulics.materials import MATERIALS, Size
-from hydraulics.network.criteria import Criteria
-from hydraulics.quantities import UNIT_WEIGHT
-from hydraulics.text import Text
+from hydraulics.core.quantities import UNIT_WEIGHT
+from hydraulics.core.text import Text
+from hydraulics.physics.materials import MATERIALS, Size
+from hydraulics.units.network.criteria import Criteria
 
 # A figure's range, or why it has none.
 Worked = Range | Text

@@ -8,11 +8,11 @@ from hydraulics.audit.balance import Balance
 from hydraulics.audit.ranges import Range
 from hydraulics.audit.rework import Rework, Worked
 from hydraulics.audit.sheet import ENDS, FINAL, INITIAL, STAGES
-from hydraulics.checks import Check, Rule, Status, Subject
-from hydraulics.network.criteria import Criteria
-from hydraulics.network.rules import FALLING, REMEDIES, SLOPE, SectionRules
-from hydraulics.sources import CONTINUITY
-from hydraulics.text import Text, _
+from hydraulics.core.checks import Check, Rule, Status, Subject
+from hydraulics.core.sources import CONTINUITY
+from hydraulics.core.text import Text, _
+from hydraulics.units.network.criteria import Criteria
+from hydraulics.units.network.rules import FALLING, REMEDIES, SLOPE, SectionRules
 
 BALANCE = Rule("flow_balance", _("Flow balance at the upstream manhole"), "≥", "L/s", 2, CONTINUITY)
 _WITHIN_ROUNDING = _("It misses the limit by less than the rounding of the sheet.")

@@ -6,8 +6,8 @@ from math import inf
 from typing import NamedTuple
 
 from hydraulics.audit.ranges import Printed
-from hydraulics.record import Column
-from hydraulics.text import _
+from hydraulics.core.record import Column
+from hydraulics.core.text import _
 
 ENDS = ("up", "down")
 

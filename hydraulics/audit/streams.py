@@ -5,8 +5,8 @@ from math import acos, cos, pi, sin, sqrt
 from typing import NamedTuple
 
 from hydraulics.audit.ranges import Range
-from hydraulics.part_full import ANGLE_OF_GREATEST_FLOW, critical_velocity, normal_angle
-from hydraulics.quantities import UNIT_WEIGHT
+from hydraulics.core.quantities import UNIT_WEIGHT
+from hydraulics.physics.part_full import ANGLE_OF_GREATEST_FLOW, critical_velocity, normal_angle
 
 _LEAST_SLOPE, _LEAST_ANGLE = 1e-9, 1e-3
 

@@ -2,17 +2,20 @@
 
 from dataclasses import dataclass
 
-from hydraulics.budget.inputs import Budget, Works
 from hydraulics.budget.pricing import Line, Pricer, Sum
-from hydraulics.budget.takeoff import Takeoff
-from hydraulics.budget.units import sewers
-from hydraulics.flows import Inflow
-from hydraulics.network.tree import Tree
-from hydraulics.small_bore import SmallBore, SmallBoreResults
-from hydraulics.small_bore.comparison import lay_conventional
-from hydraulics.small_bore.flows import load
+from hydraulics.core.flows import Inflow
+from hydraulics.project.budget_inputs import Budget
+from hydraulics.units.network.measuring import measure_gravity
+from hydraulics.units.sewers.tree import Tree
+from hydraulics.units.small_bore import SmallBore, SmallBoreResults
+from hydraulics.units.small_bore.comparison import lay_conventional
+from hydraulics.units.small_bore.flows import load
+from hydraulics.units.small_bore.measuring import HOUSEHOLD_TANK, measure
+from hydraulics.units.takeoff.assumptions import Works
+from hydraulics.units.takeoff.items import FLUSHING_SIPHON
+from hydraulics.units.takeoff.tally import Takeoff
 
-_ON_THE_LOTS = (sewers.HOUSEHOLD_TANK, sewers.FLUSHING_SIPHON)
+_ON_THE_LOTS = (HOUSEHOLD_TANK, FLUSHING_SIPHON)
 
 
 @dataclass(frozen=True)
@@ -38,10 +41,10 @@ def compare_costs(
     network: SmallBore, results: SmallBoreResults, inflow: Inflow, budget: Budget
 ) -> CostComparison:
     small, conventional = Takeoff(budget, Works()), Takeoff(budget, Works())
-    sewers.measure_small_bore(small, network, results)
+    measure(small, network, results)
     tree = Tree(network.sections)
     sections, laid, manholes = lay_conventional(network, tree, load(network, tree, inflow))
-    sewers.measure_gravity(conventional, sections, laid, [network.material] * len(laid), manholes)
+    measure_gravity(conventional, sections, laid, [network.material] * len(laid), manholes)
     pricer = Pricer(budget)
     lines = pricer.lines(network.id, small)
     return CostComparison(

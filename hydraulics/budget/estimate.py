@@ -5,21 +5,22 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from hydraulics.budget.comparison import CostComparison, compare_costs
-from hydraulics.budget.earthworks import trench_steps
-from hydraulics.budget.inputs import Budget, Price, Works
-from hydraulics.budget.items import Item
 from hydraulics.budget.pricing import Line, Pricer, Rate, Sum
 from hydraulics.budget.schedule import Schedule, schedule_of
-from hydraulics.budget.takeoff import Takeoff
-from hydraulics.budget.units import MEASURERS
-from hydraulics.budget.units.sewers import trenches_of
-from hydraulics.calculation import Outcomes
-from hydraulics.formula import Step
-from hydraulics.network.sewers import Sewers
-from hydraulics.small_bore import SmallBore
-from hydraulics.system import System
-from hydraulics.text import Text
-from hydraulics.unit import Unit
+from hydraulics.core.formula import Step
+from hydraulics.core.text import Text
+from hydraulics.core.unit import Unit
+from hydraulics.project.budget_inputs import Budget, Price
+from hydraulics.project.calculation import Outcomes
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.system import System
+from hydraulics.units.sewers.inputs import Sewers
+from hydraulics.units.sewers.measuring import trenches_of
+from hydraulics.units.small_bore import SmallBore
+from hydraulics.units.takeoff.assumptions import Works
+from hydraulics.units.takeoff.earthworks import trench_steps
+from hydraulics.units.takeoff.items import Item
+from hydraulics.units.takeoff.tally import Takeoff
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def estimate(system: System, outcomes: Outcomes) -> Estimate:
     notes, comparisons = {}, {}
     for unit in system.units:
         works, outcome = budget.works_of(unit.id), outcomes[unit.id]
-        if works.copies and (measure := MEASURERS[unit.kind]):
+        if works.copies and (measure := KINDS[unit.kind].measure):
             takeoff = Takeoff(budget, works)
             measure(takeoff, unit, outcome.results)
             lines += pricer.lines(unit.id, takeoff)

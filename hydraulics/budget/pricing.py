@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from hydraulics.budget.inputs import Budget, Price
-from hydraulics.budget.items import Item
 from hydraulics.budget.measures import measure_of
-from hydraulics.budget.takeoff import Takeoff
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.project.budget_inputs import Budget, Price
+from hydraulics.units.takeoff.items import Item
+from hydraulics.units.takeoff.tally import Takeoff
 
 _HUNDREDTH = Decimal("0.01")
 _WIDE = Context(prec=100, rounding=ROUND_HALF_UP)

@@ -6,8 +6,8 @@ from decimal import Decimal
 from itertools import accumulate, groupby, pairwise
 from math import ceil
 
-from hydraulics.budget.inputs import Budget
 from hydraulics.budget.pricing import Line, Sum, hundredths
+from hydraulics.project.budget_inputs import Budget
 
 
 @dataclass(frozen=True)

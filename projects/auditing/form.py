@@ -4,10 +4,10 @@ from django.http import QueryDict
 from pydantic import TypeAdapter, ValidationError
 
 from hydraulics import Fault, InputError
-from hydraulics.faults import faults_of
-from hydraulics.fields import ManningN, about
-from hydraulics.network.criteria import PRESETS, Criteria
-from hydraulics.text import _
+from hydraulics.core.faults import faults_of
+from hydraulics.core.fields import ManningN, about
+from hydraulics.core.text import _
+from hydraulics.units.network.criteria import PRESETS, Criteria
 from projects.importing import Choices, form
 from projects.importing.form import Select
 from projects.importing.reading import placed

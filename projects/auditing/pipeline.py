@@ -6,8 +6,8 @@ from hashlib import sha256
 
 from hydraulics import InputError
 from hydraulics.audit import audit_sheet
-from hydraulics.network.criteria import Criteria
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.network.criteria import Criteria
 from projects.auditing.stated import stated_sections
 from projects.importing import Choices, File
 from projects.importing.columns import Sheet, recognise_tables

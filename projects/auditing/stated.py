@@ -6,12 +6,12 @@ from typing import Annotated, Any
 
 from pydantic import Field, TypeAdapter, ValidationError
 
-from hydraulics import fields
 from hydraulics.audit import Printed, StatedSection
 from hydraulics.audit.sheet import ENDS, STAGES
-from hydraulics.faults import faults_of
-from hydraulics.network.layout import Section
-from hydraulics.text import _
+from hydraulics.core import fields
+from hydraulics.core.faults import faults_of
+from hydraulics.core.text import _
+from hydraulics.units.network.layout import Section
 from projects.auditing.precision import Steps, steps_of
 from projects.importing.attributes import material_named, settle_words
 from projects.importing.choices import SLOPE_UNITS

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.db import transaction
 
-from hydraulics.budget.inputs import MAX_PRICES
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.budget_inputs import MAX_PRICES
 from projects.budget.lists import is_same_service, lines_by_code
 from projects.importing.reading import refuse
 from projects.models import Budget, ListedPrice, PriceList, Project, User

@@ -8,8 +8,8 @@ from django.conf import settings
 from django.db import models, transaction
 from django.utils import translation
 
-from hydraulics.budget.items import Item
 from hydraulics.budget.measures import measure_of
+from hydraulics.units.takeoff.items import Item
 from projects.budget.matching import LISTED_SHARE, SUGGESTED_SHARE, Matcher
 from projects.budget.reading import Entry
 from projects.folding import fold

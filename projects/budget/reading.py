@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from hydraulics import InputError
-from hydraulics.budget.inputs import MAX_DESCRIPTION, MAX_PRICE
-from hydraulics.fields import UNPRINTABLE
-from hydraulics.text import Listing, Text, _
+from hydraulics.core.fields import UNPRINTABLE
+from hydraulics.core.text import Listing, Text, _
+from hydraulics.project.budget_inputs import MAX_DESCRIPTION, MAX_PRICE
 from projects.budget.layout import Layout, base_date_in, layout_of, month_in
 from projects.importing.decimal_marks import NumberColumn, marks_of, written
 from projects.importing.formats import File, check_limits, delimited, reader_of, workbooks

@@ -5,7 +5,7 @@ from importlib.resources import files
 from typing import Any
 
 from hydraulics import dump_system, read_system
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,12 @@ from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy
 
-from hydraulics.budget.inputs import Budget, Price, Works
-from hydraulics.budget.units import MEASURERS
-from hydraulics.faults import Path
-from hydraulics.fields import Model
-from hydraulics.text import _
+from hydraulics.core.faults import Path
+from hydraulics.core.fields import Model
+from hydraulics.core.text import _
+from hydraulics.project.budget_inputs import Budget, Price
+from hydraulics.project.kinds import MEASURERS
+from hydraulics.units.takeoff.assumptions import Works
 from projects.budget.layout import month_in
 from projects.budget.reading import SUFFIXES
 from projects.forms.inputs import Input

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from pydantic import ValidationError
 
-from hydraulics.faults import faults_of
-from hydraulics.kinds import KINDS
-from hydraulics.strictness import Criterion, criteria_of
-from hydraulics.text import Text
+from hydraulics.core.faults import faults_of
+from hydraulics.core.text import Text
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.strictness import Criterion, criteria_of
 from projects.forms.inputs import Input
 from projects.forms.schema import Spec
 from projects.review.profiles import Limits

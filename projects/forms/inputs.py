@@ -8,9 +8,9 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from hydraulics.faults import Path
-from hydraulics.fields import UNPRINTABLE, Default
-from hydraulics.text import Listing, Quantity, Span, Text, _
+from hydraulics.core.faults import Path
+from hydraulics.core.fields import UNPRINTABLE, Default
+from hydraulics.core.text import Listing, Quantity, Span, Text, _
 from projects.forms.schema import Spec, plain
 from projects.numbers import read_typed, readings
 from reports.numbers import format_for_input

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hydraulics.text import Text
+from hydraulics.core.text import Text
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from typing import Any
 
 from django.http import QueryDict
 
-from hydraulics.faults import Fault, Path
-from hydraulics.fields import Model
-from hydraulics.text import _
+from hydraulics.core.faults import Fault, Path
+from hydraulics.core.fields import Model
+from hydraulics.core.text import _
 from projects.forms.inputs import Input
 from projects.forms.layout import Group, Layout
 from projects.forms.nested import put, value_at

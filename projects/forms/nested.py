@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Any
 
-from hydraulics.faults import Path
+from hydraulics.core.faults import Path
 
 
 def value_at(data: Any, path: Path) -> Any:

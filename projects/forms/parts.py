@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from django.http import QueryDict
 
-from hydraulics.faults import Path
-from hydraulics.text import Text, _
+from hydraulics.core.faults import Path
+from hydraulics.core.text import Text, _
 from projects.forms.inputs import Input
 from projects.forms.layout import Group
 from projects.forms.schema import Spec

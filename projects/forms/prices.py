@@ -8,12 +8,12 @@ from django.http import QueryDict
 from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 
-from hydraulics.faults import Path
-from hydraulics.fields import About
-from hydraulics.network import Network
-from hydraulics.network.criteria import Criteria
-from hydraulics.network.prices import Price, Prices
-from hydraulics.text import _
+from hydraulics.core.faults import Path
+from hydraulics.core.fields import About
+from hydraulics.core.text import _
+from hydraulics.units.network import Network
+from hydraulics.units.network.criteria import Criteria
+from hydraulics.units.network.prices import Price, Prices
 from projects.forms.inputs import Input
 from projects.forms.layout import Group
 from projects.forms.model_form import InputsForm

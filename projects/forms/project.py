@@ -6,9 +6,9 @@ from django import forms
 from django.utils.translation import gettext_lazy
 
 from hydraulics import System
-from hydraulics.authorship import OwnSection
-from hydraulics.fields import UNPRINTABLE
-from hydraulics.text import _
+from hydraulics.core.fields import UNPRINTABLE
+from hydraulics.core.text import _
+from hydraulics.project.authorship import OwnSection
 from projects.forms.layout import Group
 from projects.forms.model_form import InputsForm
 from reports.pictures import MAX_UPLOAD_MB, BadPictureError, Raster

@@ -10,9 +10,9 @@ from typing import Annotated, Any, get_args, get_origin
 from pydantic import TypeAdapter, ValidationError
 from pydantic.fields import FieldInfo
 
-from hydraulics.fields import About, Model, about, unit_of
-from hydraulics.flows import PerStage
-from hydraulics.unit import UnitIds
+from hydraulics.core.fields import About, Model, about, unit_of
+from hydraulics.core.flows import PerStage
+from hydraulics.core.unit import UnitIds
 
 
 @dataclass(frozen=True, eq=False)

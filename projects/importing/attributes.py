@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from hydraulics.materials import MATERIALS
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.physics.materials import MATERIALS
 from projects.folding import fold
 from projects.importing.choices import SECTION_MODELS
 from projects.importing.reading import Reading, every, some

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from hydraulics import network, small_bore
-from hydraulics.kinds import KINDS
-from hydraulics.network.layout import BaseSection
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.kinds import KINDS
+from hydraulics.units import network, small_bore
+from hydraulics.units.sewers.layout import BaseSection
 
 SECTION_MODELS: dict[str, type[BaseSection]] = {
     "network": network.Section,

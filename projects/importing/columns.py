@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from hydraulics.text import Listing, _
+from hydraulics.core.text import Listing, _
 from projects.folding import fold
 from projects.importing.choices import IGNORE
 from projects.importing.meanings import GROUNDS, MEANINGS, RESULTS

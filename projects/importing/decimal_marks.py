@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from hydraulics.text import Quantity, _
+from hydraulics.core.text import Quantity, _
 from projects.importing.meanings import Measure
 from projects.importing.reading import Reading
 from projects.importing.vocabulary import unit_in

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from pydantic.fields import FieldInfo
 
-from hydraulics.fields import Model, about, unit_of
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.fields import Model, about, unit_of
+from hydraulics.core.text import Quantity, Text, _
 
 SHOWN = 6
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.manholes import Site
 from projects.importing.reading import Reading, every, some
 from projects.importing.records import Record

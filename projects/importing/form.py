@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from django.http import QueryDict
 
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 from projects.importing import choices
 from projects.importing.choices import IGNORE, Choices
 from projects.importing.columns import Sheet, column_key

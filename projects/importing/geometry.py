@@ -6,8 +6,8 @@ from itertools import pairwise, product
 from statistics import median
 from typing import Generic, TypeVar
 
-from hydraulics.coordinates import EARTH_RADIUS_M
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.site.coordinates import EARTH_RADIUS_M
 from projects.importing.reading import refuse
 from projects.importing.tables import Point
 

@@ -2,17 +2,10 @@
 
 from collections.abc import Sequence
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.folding import fold
 from projects.importing.reading import Reading, every
-from projects.importing.tables import (
-    Row,
-    Table,
-    as_text,
-    check_size,
-    filled_width,
-    told_apart,
-)
+from projects.importing.tables import Row, Table, as_text, check_size, filled_width, told_apart
 from projects.importing.vocabulary import needs_the_cell_above, recognise
 from projects.numbers import readings
 

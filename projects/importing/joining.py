@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import count
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.meanings import MEANINGS
 from projects.importing.reading import Reading, every, some
 from projects.importing.records import Record

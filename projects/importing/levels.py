@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from statistics import median
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.choices import SLOPE_UNITS
 from projects.importing.columns import Sheet
 from projects.importing.manholes import Site

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from hydraulics.text import _, metres
+from hydraulics.core.text import _, metres
 from projects.folding import fold
 from projects.importing.reading import Reading, every, some
 from projects.importing.records import Record

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from hydraulics import small_bore
 from hydraulics.audit.sheet import FIGURES
-from hydraulics.fields import about
-from hydraulics.network.layout import Manhole, Section
-from hydraulics.text import Text, _
+from hydraulics.core.fields import about
+from hydraulics.core.text import Text, _
+from hydraulics.units import small_bore
+from hydraulics.units.network.layout import Section
+from hydraulics.units.sewers.layout import Manhole
 from projects.importing.choices import SLOPE_UNITS
 
 FOOT_M = 0.3048

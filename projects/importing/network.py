@@ -6,12 +6,12 @@ from typing import Any
 from pydantic import ValidationError
 
 from hydraulics import Fault
-from hydraulics.faults import faults_of
-from hydraulics.flows import Stage
-from hydraulics.kinds import KINDS
-from hydraulics.network.layout import BaseSection
-from hydraulics.network.layout_faults import Link, layout_faults
-from hydraulics.text import Listing, _
+from hydraulics.core.faults import faults_of
+from hydraulics.core.flows import Stage
+from hydraulics.core.text import Listing, _
+from hydraulics.project.kinds import KINDS
+from hydraulics.units.sewers.layout import BaseSection
+from hydraulics.units.sewers.layout_faults import Link, layout_faults
 from projects.importing.attributes import settle_materials, settle_words, stages_needed
 from projects.importing.choices import SECTION_MODELS
 from projects.importing.columns import Sheet

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import count, groupby
 
-from hydraulics.coordinates import ZONES, UtmZone
-from hydraulics.text import _, metres
+from hydraulics.core.text import _, metres
+from hydraulics.site.coordinates import ZONES, UtmZone
 from projects.importing.geometry import SNAP_M, Places, are_degrees, length_of
 from projects.importing.reading import Reading, some
 from projects.importing.records import Record

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import NoReturn
 
 from hydraulics import Fault, InputError
-from hydraulics.network.layout_faults import MAX_NAMED
-from hydraulics.text import Listing, Text, _, cut_short
+from hydraulics.core.text import Listing, Text, _, cut_short
+from hydraulics.units.sewers.layout_faults import MAX_NAMED
 from projects.importing.choices import Choices
 
 MAX_FAULTS = 20_000

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from statistics import median
 from typing import Any
 
-from hydraulics.network.layout import MAX_SECTIONS
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.units.sewers.layout import MAX_SECTIONS
 from projects.folding import fold
 from projects.importing.columns import Sheet
 from projects.importing.decimal_marks import NumberColumn, marks_of, written

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
-from hydraulics.network.layout import MAX_MANHOLES, MAX_SECTIONS
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.sewers.layout import MAX_MANHOLES, MAX_SECTIONS
 from projects.importing.reading import Reading, refuse
 
 MAX_COLUMNS = 256

@@ -8,7 +8,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 
 from hydraulics import Fault
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 from projects.folding import fold
 from projects.importing import Choices, File, choices
 from projects.importing.columns import Sheet, column_key

@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects.folding import fold
 from projects.models.edited import Edited
 from projects.models.people import Organisation, User

@@ -21,7 +21,7 @@ import django
 from django.utils import translation
 
 from hydraulics import InputError
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 
 # Of a web process's four threads, so that two are always left for pages.
 PLACES = 2

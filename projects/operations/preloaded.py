@@ -10,7 +10,7 @@ from importlib import import_module
 import django
 from django.conf import settings
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 
 django.setup()
 for name in (settings.ROOT_URLCONF, "scipy.optimize", *(f"reports.units.{k}" for k in KINDS)):

@@ -5,7 +5,7 @@ from math import isclose
 from pydantic_core import from_json
 
 from hydraulics import System
-from hydraulics.calculation import Outcomes
+from hydraulics.project.calculation import Outcomes
 from reports.results import results_json
 
 # Far below what is printed, and above what another solver or processor changes.

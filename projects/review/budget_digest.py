@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from hydraulics.budget.estimate import Estimate
 from hydraulics.budget.pricing import Sum
-from hydraulics.system import System
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.project.system import System
 from reports.budget import words
 from reports.wording import NO_BREAK, say
 

@@ -8,8 +8,8 @@ from django.utils.translation import gettext
 from pydantic_core import from_json
 
 from hydraulics import System
-from hydraulics.checks import Status, worst_status
-from hydraulics.kinds import KINDS
+from hydraulics.core.checks import Status, worst_status
+from hydraulics.project.kinds import KINDS
 from projects.models import Revision, RevisionFile
 from projects.network_rows import TABLES
 from projects.review.budget_digest import Figure

@@ -13,12 +13,12 @@ from django.utils import translation
 from pydantic import TypeAdapter
 
 from hydraulics.budget.estimate import Estimate
-from hydraulics.checks import Status
-from hydraulics.kinds import KINDS
-from hydraulics.record import Cell, Column, Table
-from hydraulics.strictness import criteria_of
-from hydraulics.system import System
-from hydraulics.text import Quantity, Span
+from hydraulics.core.checks import Status
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Quantity, Span
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.strictness import criteria_of
+from hydraulics.project.system import System
 from projects.models import Revision, RevisionFile
 from projects.review.budget_digest import BudgetDigest, budget_digest
 from reports.findings import Finding, findings_of, subject_key

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic_core import from_json
 
-from hydraulics.checks import Status, worst_status
+from hydraulics.core.checks import Status, worst_status
 from projects.models import Revision, RevisionFile
 from projects.review.digest import Digest, UnitDigest
 from projects.review.input_changes import Data

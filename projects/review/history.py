@@ -7,8 +7,8 @@ from django.utils import timezone, translation
 from django.utils.text import Truncator
 from django.utils.translation import gettext
 
-from hydraulics.authorship import RevisionEntry
-from hydraulics.system import DEFAULT_LANGUAGE, MAX_REVISIONS
+from hydraulics.project.authorship import RevisionEntry
+from hydraulics.project.system import DEFAULT_LANGUAGE, MAX_REVISIONS
 from projects.models import Project, Revision, Unit
 from projects.project_files import project_data
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from hydraulics.fields import About, Model
-from hydraulics.text import Listing, Quantity
+from hydraulics.core.fields import About, Model
+from hydraulics.core.text import Listing, Quantity
 from projects.forms.schema import Spec, specs_of
 from projects.review.pairing import IDENTITIES, paired, values_of
 from reports.numbers import format_for_input

@@ -5,15 +5,15 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from hydraulics.authorship import Drawing, RevisionEntry
-from hydraulics.basin.inputs import Census, PointFlow
-from hydraulics.budget.inputs import Extra, Price
-from hydraulics.fields import Model
-from hydraulics.network.inputs import Bore
-from hydraulics.network.layout import Obstacle
-from hydraulics.pump_station.equipment import CurvePoint
-from hydraulics.pump_station.pipe_inputs import ProfilePoint
-from hydraulics.small_bore.layout import Connection
+from hydraulics.core.fields import Model
+from hydraulics.project.authorship import Drawing, RevisionEntry
+from hydraulics.project.budget_inputs import Extra, Price
+from hydraulics.units.basin.inputs import Census, PointFlow
+from hydraulics.units.network.inputs import Bore
+from hydraulics.units.pump_station.equipment import CurvePoint
+from hydraulics.units.pump_station.pipe_inputs import ProfilePoint
+from hydraulics.units.sewers.layout import Obstacle
+from hydraulics.units.small_bore.layout import Connection
 
 Row = Mapping[str, Any]
 

@@ -10,9 +10,9 @@ from django.utils import translation
 from pydantic_core import from_json, to_json
 
 from hydraulics import Fault, InputError, System, calculate, validate_system
-from hydraulics.authorship import RevisionEntry
-from hydraulics.calculation import Outcomes
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.authorship import RevisionEntry
+from hydraulics.project.calculation import Outcomes
 from hydraulics.version import __version__
 from projects.models import Revision, RevisionFile, User
 from projects.operations.export_weight import has_long_memorial

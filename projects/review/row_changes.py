@@ -10,10 +10,10 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from hydraulics.checks import Status
-from hydraulics.fields import Model
-from hydraulics.kinds import KINDS
-from hydraulics.network.reasons import REASON_WORDS
+from hydraulics.core.checks import Status
+from hydraulics.core.fields import Model
+from hydraulics.project.kinds import KINDS
+from hydraulics.units.sewers.reasons import REASON_WORDS
 from projects.forms.schema import specs_of
 from projects.review.input_changes import Change, Data, input_changes
 from projects.sheet.columns import SheetColumn

@@ -10,8 +10,8 @@ from django.utils.translation import gettext
 
 from hydraulics import System, calculate, validate_system
 from hydraulics.budget.estimate import estimate
-from hydraulics.calculation import Outcomes
-from hydraulics.checks import Status
+from hydraulics.core.checks import Status
+from hydraulics.project.calculation import Outcomes
 from hydraulics.version import __version__
 from projects.folding import fold
 from projects.models import Event, MemorialJob, Organisation, Project, Revision, RevisionFile, User

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from hydraulics import Fault
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 from projects.folding import fold
 from projects.forms.inputs import Input, cleaned
 from projects.forms.schema import Spec

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from hydraulics.checks import Status, worst_status
-from hydraulics.network.reasons import REASON_WORDS
-from hydraulics.record import Column
-from hydraulics.text import _
+from hydraulics.core.checks import Status, worst_status
+from hydraulics.core.record import Column
+from hydraulics.core.text import _
+from hydraulics.units.sewers.reasons import REASON_WORDS
 from projects.models import Unit
 from projects.network_rows import Row
 from projects.sheet.columns import GROUND_OF, SheetColumn

@@ -10,8 +10,8 @@ from typing import Annotated, Any, Literal, NamedTuple
 from django.db import transaction
 from pydantic import BaseModel, Field
 
-from hydraulics.network.layout import MAX_MANHOLES, MAX_SECTIONS
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.units.sewers.layout import MAX_MANHOLES, MAX_SECTIONS
 from projects.forms.nested import put
 from projects.models import Unit, User
 from projects.network_rows import (

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from hydraulics import network, small_bore
-from hydraulics.fields import Model
-from hydraulics.network.results import LaidSection
-from hydraulics.text import Text, _
+from hydraulics.core.fields import Model
+from hydraulics.core.text import Text, _
+from hydraulics.units import network, small_bore
+from hydraulics.units.sewers.results import LaidSection
 from projects.forms.schema import specs_of
 from projects.sheet.columns import SheetColumn
 from reports.units.network.columns import FIGURES

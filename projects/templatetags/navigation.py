@@ -2,8 +2,8 @@
 
 from django import template
 
-from hydraulics.kinds import KINDS
-from hydraulics.text import Text
+from hydraulics.core.text import Text
+from hydraulics.project.kinds import KINDS
 
 register = template.Library()
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from django import template
 
-from hydraulics.checks import Status
+from hydraulics.core.checks import Status
 from projects.models import Comment, Revision, User
 from projects.review.comments import open_threads_on, open_threads_on_budget
 from projects.views.revisions import url_of

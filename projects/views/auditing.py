@@ -12,8 +12,8 @@ from django.template.loader import render_to_string
 from django.views.decorators.http import require_http_methods
 
 from hydraulics import InputError
-from hydraulics.network.criteria import Criteria
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.network.criteria import Criteria
 from projects.auditing import audit_files, form
 from projects.importing import Choices, File
 from projects.importing.form import choices_from, reading_context

@@ -14,8 +14,8 @@ from django.views.decorators.http import require_safe
 
 from hydraulics import InputError, System, calculate, validate_system
 from hydraulics.budget.estimate import estimate
-from hydraulics.calculation import Outcomes
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.calculation import Outcomes
 from projects.assessment import budget_faults
 from projects.forms.budget import BudgetForm
 from projects.forms.model_form import InputsForm

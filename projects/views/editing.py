@@ -13,7 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers
 
-from hydraulics.faults import Path
+from hydraulics.core.faults import Path
 from projects.forms.model_form import InputsForm
 from projects.forms.nested import put, value_at
 from projects.models import Budget, Project, SectionText, StaleEditError, Unit

@@ -11,8 +11,8 @@ from django.utils.translation import gettext, override
 from django.views.decorators.http import require_safe
 
 from hydraulics import InputError, calculate, validate_system
-from hydraulics.system import DEFAULT_LANGUAGE
-from hydraulics.text import Text
+from hydraulics.core.text import Text
+from hydraulics.project.system import DEFAULT_LANGUAGE
 from projects.assessment import bearing_on
 from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, Unit

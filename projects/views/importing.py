@@ -15,9 +15,9 @@ from django.utils import timezone
 from django.utils.translation import gettext
 
 from hydraulics import InputError
-from hydraulics.network.layout import MAX_SECTIONS, Manhole
-from hydraulics.project_file import MAX_FILE_MB
-from hydraulics.text import Text, _, metres
+from hydraulics.core.text import Text, _, metres
+from hydraulics.project.project_file import MAX_FILE_MB
+from hydraulics.units.sewers.layout import MAX_SECTIONS, Manhole
 from projects.importing import Choices, File, form, import_network
 from projects.importing.choices import SECTION_MODELS
 from projects.importing.first_rows import first_rows

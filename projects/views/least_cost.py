@@ -11,11 +11,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from hydraulics import Fault
-from hydraulics.network.comparison import SearchState
-from hydraulics.network.layout import Section
-from hydraulics.network.least_cost.costs import missing_prices
-from hydraulics.network.least_cost.outcome import NOT_CURRENT
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.network.comparison import SearchState
+from hydraulics.units.network.layout import Section
+from hydraulics.units.network.least_cost.costs import missing_prices
+from hydraulics.units.network.least_cost.outcome import NOT_CURRENT
 from projects import searches
 from projects.assessment import point_to
 from projects.forms.model_form import InputsForm

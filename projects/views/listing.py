@@ -14,8 +14,8 @@ from django.views.decorators.http import require_POST, require_safe
 from django.views.decorators.vary import vary_on_headers
 
 from hydraulics import InputError, dump_system, validate_system
-from hydraulics.project_file import MAX_FILE_BYTES, read_json
-from hydraulics.text import cut_short
+from hydraulics.core.text import cut_short
+from hydraulics.project.project_file import MAX_FILE_BYTES, read_json
 from projects.drafts import checked_draft
 from projects.examples import EXAMPLES
 from projects.forms.project import NewProjectForm

@@ -13,8 +13,8 @@ from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 
 from hydraulics import InputError
-from hydraulics.authorship import MAX_FIGURES, OwnSection
-from hydraulics.faults import faults_of
+from hydraulics.core.faults import faults_of
+from hydraulics.project.authorship import MAX_FIGURES, OwnSection
 from projects.forms.model_form import InputsForm
 from projects.forms.project import FigureForm, section_form
 from projects.jobs import finished_pdf, is_short, job_for

@@ -13,8 +13,8 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
-from hydraulics.project_file import MAX_FILE_BYTES
-from hydraulics.text import Listing, _
+from hydraulics.core.text import Listing, _
+from hydraulics.project.project_file import MAX_FILE_BYTES
 from projects.budget.lists import search, store_list
 from projects.budget.reading import Entry, ListReading, read_price_list
 from projects.forms.budget import ListImportForm

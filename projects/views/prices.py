@@ -9,11 +9,11 @@ from django.urls import reverse
 
 from hydraulics import InputError, System
 from hydraulics.budget.estimate import Estimate, estimate
-from hydraulics.budget.items import Item
 from hydraulics.budget.measures import measure_of
 from hydraulics.budget.pricing import factor_needed
-from hydraulics.calculation import Outcomes
-from hydraulics.text import Listing, Text, _
+from hydraulics.core.text import Listing, Text, _
+from hydraulics.project.calculation import Outcomes
+from hydraulics.units.takeoff.items import Item
 from projects.budget.linking import editing_links, link_to, put_link, reprice
 from projects.budget.lists import Suggester, Suggestion, search
 from projects.forms.budget import FactorForm, OwnPriceForm

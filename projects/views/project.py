@@ -11,8 +11,8 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from hydraulics import InputError, validate_system
-from hydraulics.faults import Path
-from hydraulics.system import FORMAT
+from hydraulics.core.faults import Path
+from hydraulics.project.system import FORMAT
 from projects.assessment import assess
 from projects.forms.model_form import InputsForm
 from projects.forms.project import PictureForm, project_form

@@ -6,7 +6,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from hydraulics.inverted_siphon import Suggestion, suggest_barrels
+from hydraulics.units.inverted_siphon import Suggestion, suggest_barrels
 from projects.assessment import assess_unit
 from projects.views.access import unit_for
 from reports.numbers import format_for_input

@@ -10,7 +10,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects import restructuring
 from projects.assessment import assess_unit, point_to
 from projects.forms.model_form import InputsForm

@@ -6,9 +6,9 @@ from hydraulics.audit import Audit
 from hydraulics.audit.ranges import Rounding
 from hydraulics.audit.rework import SOLVER_SLACK
 from hydraulics.audit.sheet import FIGURES
-from hydraulics.fields import about
-from hydraulics.network.criteria import Criteria
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.fields import about
+from hydraulics.core.text import Listing, Quantity, Text, _
+from hydraulics.units.network.criteria import Criteria
 
 _ROUNDINGS = {
     Rounding.NEAREST: _("Each printed number may be off by half of its last digit."),

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from hydraulics.audit import Audit, Discrepancy
 from hydraulics.audit.sheet import FIGURES
-from hydraulics.checks import Check, Status
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.checks import Check, Status
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Quantity, Text, _
 from reports.audit import prose
 from reports.numbers import decimals_to_tell_apart
 from reports.units.network.verdicts import by_rule, first_few

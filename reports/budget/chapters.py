@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from hydraulics.budget.estimate import Estimate, estimate, worked_trench
-from hydraulics.calculation import Outcomes
-from hydraulics.kinds import unit_title
-from hydraulics.system import System
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.project.calculation import Outcomes
+from hydraulics.project.kinds import unit_title
+from hydraulics.project.system import System
 from reports.budget import tables, words
 from reports.budget.progress import progress_figure
 from reports.budget.schedule import page_wide, schedule_table

@@ -3,8 +3,8 @@
 from functools import partial
 
 from hydraulics.budget.schedule import Schedule
-from hydraulics.system import System
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.project.system import System
 from reports.budget import words
 from reports.charts.canvas import BLUE, GRID, Canvas, Pen, clipped
 from reports.charts.plot import X_AXIS_MM, Axis, Plot

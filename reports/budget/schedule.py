@@ -5,9 +5,9 @@ from dataclasses import replace
 from decimal import Decimal
 
 from hydraulics.budget.schedule import Schedule
-from hydraulics.record import Cell, Column, Table
-from hydraulics.system import System
-from hydraulics.text import _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import _
+from hydraulics.project.system import System
 from reports.budget import words
 
 MONTHS_ON_A_PAGE = 5

@@ -6,9 +6,9 @@ from itertools import groupby
 from hydraulics.budget.comparison import CostComparison
 from hydraulics.budget.estimate import Estimate
 from hydraulics.budget.pricing import Line, Sum
-from hydraulics.record import Cell, Column, Table
-from hydraulics.system import System
-from hydraulics.text import Text, _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Text, _
+from hydraulics.project.system import System
 from reports.budget import words
 from reports.budget.words import MEASURE, QUANTITY, money, money_column, total_label
 from reports.memorial.inputs import input_rows, inputs_table

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from hydraulics.budget.inputs import Price
-from hydraulics.budget.items import Item
 from hydraulics.budget.pricing import Sum
-from hydraulics.kinds import unit_title
-from hydraulics.record import Column
-from hydraulics.system import System
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.record import Column
+from hydraulics.core.text import Listing, Quantity, Text, _
+from hydraulics.project.budget_inputs import Price
+from hydraulics.project.kinds import unit_title
+from hydraulics.project.system import System
+from hydraulics.units.takeoff.items import Item
 
 NO_PRICE = _("no price")
 ILLUSTRATIVE_PRICE = _("ILLUSTRATIVE")

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from hydraulics.budget.estimate import Estimate, estimate
-from hydraulics.calculation import Outcomes
-from hydraulics.record import Column, Table
-from hydraulics.system import System
-from hydraulics.text import Listing, _
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Listing, _
+from hydraulics.project.calculation import Outcomes
+from hydraulics.project.system import System
 from reports.budget import tables, words
 from reports.budget.schedule import schedule_table
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import dist
 
-from hydraulics.text import Listing, Quantity
+from hydraulics.core.text import Listing, Quantity
 from reports.charts.canvas import BLUE, GREY, INK, Across, Canvas, Pen, Point, text_width
 from reports.charts.plot import spread
 from reports.wording import say

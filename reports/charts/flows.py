@@ -1,7 +1,7 @@
 """The three flows over the years."""
 
-from hydraulics.flows import Flows
-from hydraulics.text import Quantity, Text, _, flow_decimals
+from hydraulics.core.flows import Flows
+from hydraulics.core.text import Quantity, Text, _, flow_decimals
 from reports.charts.canvas import BLUE, GREY, INK, Canvas, Pen
 from reports.charts.plot import X_AXIS_MM, Axis, Legend, Plot, spread
 

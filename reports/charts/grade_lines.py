@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from hydraulics.siphonage.pressures import Station
-from hydraulics.text import Listing, Quantity, Text, _, metres
+from hydraulics.core.text import Listing, Quantity, Text, _, metres
+from hydraulics.units.siphonage.pressures import Station
 from reports.charts import drafting
 from reports.charts.canvas import AMBER, BLUE, GREY, INK, RUST, WATER, Across, Canvas, Pen, Point
 from reports.charts.drafting import LEADER, NOTE_PT

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import hypot
 
-from hydraulics.text import Quantity
+from hydraulics.core.text import Quantity
 from reports.charts.canvas import BLUE, GREY, INK, MM_PER_PT, Canvas, Pen, Point
 from reports.charts.drafting import NOTE_PT, THIN, dimension_chain
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import ceil, floor, log10
 
-from hydraulics.record import Curve
-from hydraulics.rounding import round_step
-from hydraulics.text import Quantity
+from hydraulics.core.record import Curve
+from hydraulics.core.rounding import round_step
+from hydraulics.core.text import Quantity
 from reports.charts.canvas import GREY, GRID, TINT, Canvas, Pen, Point, text_width
 from reports.wording import say
 

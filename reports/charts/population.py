@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from hydraulics.basin.inputs import PROJECTION_NAMES, Basin
-from hydraulics.record import Curve
-from hydraulics.text import Quantity, _
+from hydraulics.core.record import Curve
+from hydraulics.core.text import Quantity, _
+from hydraulics.units.basin.inputs import PROJECTION_NAMES, Basin
 from reports.charts.canvas import BLUE, GREY, INK, RUST, Canvas, Pen
 from reports.charts.flows import PANEL_MM, years_axis
 from reports.charts.plot import X_AXIS_MM, Axis, Legend, Plot

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from hydraulics.record import Curve
-from hydraulics.text import _, litres_per_second
+from hydraulics.core.record import Curve
+from hydraulics.core.text import _, litres_per_second
 from reports.charts.canvas import BLUE, INK, RUST, Canvas, Pen, Point
 from reports.charts.drafting import NOTE_PT
 from reports.charts.plot import X_AXIS_MM, Axis, Legend, Plot

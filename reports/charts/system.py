@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from hydraulics.checks import Status, worst_status
-from hydraulics.flows import Flows
-from hydraulics.kinds import KINDS
-from hydraulics.text import Quantity, Text, _, flow_decimals, litres_per_second
+from hydraulics.core.checks import Status, worst_status
+from hydraulics.core.flows import Flows
+from hydraulics.core.text import Quantity, Text, _, flow_decimals, litres_per_second
+from hydraulics.project.kinds import KINDS
 from reports.charts.canvas import AMBER, BLUE, GREY, INK, RUST, TINT, Canvas, Pen, clipped
 from reports.charts.drafting import NOTE_PT, arrow
 from reports.memorial.document import Figure

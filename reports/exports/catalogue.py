@@ -6,8 +6,8 @@ from django.utils import translation
 from django.utils.module_loading import import_string
 
 from hydraulics import Fault, InputError
-from hydraulics.kinds import KINDS
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.project.kinds import KINDS
 from reports.units import UnitReport
 
 # Hundreds of sheets. More would take gigabytes of memory.

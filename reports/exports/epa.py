@@ -1,6 +1,6 @@
 """The form of input file that the EPA's two programs, SWMM and EPANET, have in common."""
 
-from hydraulics.text import Text
+from hydraulics.core.text import Text
 from reports.wording import say
 
 

@@ -3,10 +3,10 @@
 from bisect import bisect_right
 from itertools import accumulate, pairwise
 
-from hydraulics.pump_station.results import PipeRun
-from hydraulics.pump_station.suction import viscosity_of
-from hydraulics.record import Workings
-from hydraulics.text import _, metres
+from hydraulics.core.record import Workings
+from hydraulics.core.text import _, metres
+from hydraulics.units.pump_station.results import PipeRun
+from hydraulics.units.pump_station.suction import viscosity_of
 from reports.exports.epa import InputFile
 from reports.units.pump_station import Report
 from reports.wording import say

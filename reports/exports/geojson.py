@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from hydraulics import Fault, InputError
-from hydraulics.coordinates import ZONES, Point
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.site.coordinates import ZONES, Point
 from reports.exports.marks import SOURCE_SYSTEM
 from reports.exports.network_data import Fields, manhole_fields, section_fields, status_of
 from reports.exports.network_tables import result_columns

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 from urllib.parse import quote, unquote
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 
 # The author of a workbook, and the application whose data a drawing's entities carry.
 APPLICATION = "Soleira"

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from hydraulics import network
-from hydraulics.checks import Status, worst_status
+from hydraulics.core.checks import Status, worst_status
+from hydraulics.units import network
 from reports.units.network.sewers import AnySewersReport
 
 Fields = dict[str, Any]

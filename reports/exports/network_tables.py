@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
-from hydraulics import network
-from hydraulics.fields import Model, about, unit_of
-from hydraulics.network.layout import Manhole
-from hydraulics.network.reasons import REASON_WORDS
-from hydraulics.record import Cell, Column, Table
-from hydraulics.small_bore.layout import REGIME_WORDS
-from hydraulics.text import Listing, Text, _
+from hydraulics.core.fields import Model, about, unit_of
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Text, _
+from hydraulics.units import network
+from hydraulics.units.sewers.layout import Manhole
+from hydraulics.units.sewers.reasons import REASON_WORDS
+from hydraulics.units.small_bore.layout import REGIME_WORDS
 from reports.exports.marks import MANHOLES_TITLE, SECTIONS_TITLE
 from reports.exports.network_data import Fields, manhole_fields, section_fields, status_of
 from reports.units.network.sewers import AnySewersReport

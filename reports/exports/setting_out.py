@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from math import ceil
 
 from hydraulics import Fault, InputError
-from hydraulics.network.results import LaidSection
-from hydraulics.record import Cell, Column, Table
-from hydraulics.rounding import round_up
-from hydraulics.text import Quantity, _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.rounding import round_up
+from hydraulics.core.text import Quantity, _
+from hydraulics.units.sewers.results import LaidSection
 from reports.exports.network_data import is_existing
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.units.network.sewers import AnySewersReport

@@ -8,7 +8,7 @@ from itertools import accumulate
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
-from hydraulics.text import Listing, Quantity, Text, _, metres
+from hydraulics.core.text import Listing, Quantity, Text, _, metres
 from reports.charts.canvas import GRID, INK, MM_PER_PT, TINT, clipped
 from reports.exports.drawings.painter import paint, start_page
 from reports.exports.drawings.plan import pipe_words

@@ -15,8 +15,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Listing, Quantity, Span, _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Quantity, Span, _
 from reports.exports.marks import APPLICATION, LIKE_A_FORMULA
 from reports.numbers import decimal_mark, format_for_input
 from reports.wording import say, say_cell, say_heading

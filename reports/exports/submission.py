@@ -9,9 +9,9 @@ from django.utils import timezone, translation
 from django.utils.text import slugify
 
 from hydraulics import InputError, System
-from hydraulics.calculation import Outcomes
-from hydraulics.record import Table
-from hydraulics.text import Text, _
+from hydraulics.core.record import Table
+from hydraulics.core.text import Text, _
+from hydraulics.project.calculation import Outcomes
 from reports.budget import budget_tables
 from reports.exports.catalogue import caution, exports_of
 from reports.exports.project_file import project_file

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from itertools import count
 
-from hydraulics.network import Section
-from hydraulics.network.tree import Tree
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.network import Section
+from hydraulics.units.sewers.tree import Tree
 from reports.exports.epa import InputFile
 from reports.exports.marks import SWMM_NOTE
 from reports.exports.network_data import Fields, section_fields

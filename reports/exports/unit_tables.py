@@ -1,7 +1,7 @@
 """All that a unit of any kind has to put in a spreadsheet."""
 
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Quantity, _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Quantity, _
 from reports.exports.network_tables import manholes_table, sections_table
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.memorial.document import SheetBlock, TableBlock

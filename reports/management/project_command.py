@@ -8,8 +8,8 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
 from hydraulics import InputError, System, validate_system
-from hydraulics.project_file import MAX_FILE_BYTES, read_json
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.project.project_file import MAX_FILE_BYTES, read_json
 from reports.memorial.attached import project_file_in
 from reports.wording import say, say_fault
 

@@ -3,8 +3,8 @@
 from io import BytesIO
 
 from hydraulics import Fault, InputError
-from hydraulics.project_file import MAX_FILE_BYTES
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.project_file import MAX_FILE_BYTES
 
 PROJECT_FILE_NAME = "project.json"
 # A memorial has a few for each page.

@@ -2,10 +2,10 @@
 
 from django.utils import timezone, translation
 
-from hydraulics.authorship import RevisionEntry
-from hydraulics.calculation import Outcomes
-from hydraulics.system import System
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.authorship import RevisionEntry
+from hydraulics.project.calculation import Outcomes
+from hydraulics.project.system import System
 from reports.budget.chapters import budget_chapters
 from reports.memorial import general, scope
 from reports.memorial.document import Document

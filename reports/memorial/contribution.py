@@ -1,8 +1,13 @@
 """The section in which a treatment unit says whom it serves, and where that comes from."""
 
-from hydraulics.checks import Status
-from hydraulics.contribution import FLOW_AGREEMENT, PEOPLE_AGREEMENT, Contribution, litres_per_day
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.checks import Status
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.contribution import (
+    FLOW_AGREEMENT,
+    PEOPLE_AGREEMENT,
+    Contribution,
+    litres_per_day,
+)
 from reports.memorial.document import Section, paragraph
 from reports.units import UnitReport
 

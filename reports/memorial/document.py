@@ -6,11 +6,11 @@ from datetime import date
 
 from django.utils.formats import date_format
 
-from hydraulics.authorship import Details, RevisionEntry
-from hydraulics.checks import Check, Status
-from hydraulics.formula import Step
-from hydraulics.record import Table
-from hydraulics.text import Text
+from hydraulics.core.checks import Check, Status
+from hydraulics.core.formula import Step
+from hydraulics.core.record import Table
+from hydraulics.core.text import Text
+from hydraulics.project.authorship import Details, RevisionEntry
 from reports.pictures import Raster
 
 Words = Text | str

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from reports.memorial.document import Block, Items, Section, paragraph
 from reports.units import UnitReport, Works
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from django.utils.text import slugify
 
-from hydraulics.quantities import GRAVITY
-from hydraulics.record import Column, Table
-from hydraulics.sources import Source
-from hydraulics.system import System
-from hydraulics.text import Quantity, _
+from hydraulics.core.quantities import GRAVITY
+from hydraulics.core.record import Column, Table
+from hydraulics.core.sources import Source
+from hydraulics.core.text import Quantity, _
+from hydraulics.project.system import System
 from reports.memorial.document import (
     Block,
     ChecksBlock,

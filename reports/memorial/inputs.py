@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from hydraulics.fields import Model, about, unit_of
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.fields import Model, about, unit_of
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Quantity, Text, _
 
 COLUMNS = (Column(_("Item")), Column(_("Value")), Column(_("Origin")))
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from hydraulics.record import Column, Table
-from hydraulics.text import Listing, _
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Listing, _
 from reports.findings import Finding, findings_of
 from reports.memorial.document import Section, TableBlock, paragraph, table_ref
 from reports.units import UnitReport

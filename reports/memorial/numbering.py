@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 
-from hydraulics.expression import Expression
-from hydraulics.text import Listing, Text, _
+from hydraulics.core.expression import Expression
+from hydraulics.core.text import Listing, Text, _
 from reports.memorial.document import (
     Block,
     ChecksBlock,

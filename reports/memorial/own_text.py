@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from hydraulics.authorship import OwnSection
-from hydraulics.faults import Fault, InputError, Path
-from hydraulics.text import _
+from hydraulics.core.faults import Fault, InputError, Path
+from hydraulics.core.text import _
+from hydraulics.project.authorship import OwnSection
 from reports.memorial.document import Block, Figure, Items, Paragraph, Section, Signature, paragraph
 from reports.pictures import BadPictureError, Raster
 from reports.wording import say

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from hydraulics.kinds import KINDS
-from hydraulics.record import Cell, Column, Table
-from hydraulics.system import System
-from hydraulics.text import Listing, Quantity, _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Quantity, _
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.system import System
 from hydraulics.version import __version__
 from reports.charts.system import diagram
 from reports.memorial.document import (

@@ -5,7 +5,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from hydraulics.record import Column
+from hydraulics.core.record import Column
 from reports.memorial.document import SheetBlock
 from reports.wording import NO_VALUE, say, say_column
 

@@ -4,8 +4,8 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from hydraulics.expression import Symbol
-from hydraulics.formula import Step
+from hydraulics.core.expression import Symbol
+from hydraulics.core.formula import Step
 from reports.mathml import step_parts, symbols_of
 from reports.memorial import numbering
 from reports.memorial.document import Block, Figure, Section, SheetBlock

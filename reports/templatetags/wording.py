@@ -6,8 +6,8 @@ from html import escape
 from django import template
 from django.utils.safestring import SafeString
 
-from hydraulics.checks import Status
-from hydraulics.record import Table
+from hydraulics.core.checks import Status
+from hydraulics.core.record import Table
 from reports import wording
 
 register = template.Library()

@@ -8,12 +8,12 @@ from functools import cached_property
 from importlib import import_module
 from typing import Any, Generic, TypeVar
 
-from hydraulics.checks import Check, Status
-from hydraulics.kinds import unit_title
-from hydraulics.record import Cell, Column, Table
-from hydraulics.system import System
-from hydraulics.text import Listing, Quantity, Text, _, flow_decimals
-from hydraulics.unit import Outcome, Unit
+from hydraulics.core.checks import Check, Status
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Quantity, Text, _, flow_decimals
+from hydraulics.core.unit import Outcome, Unit
+from hydraulics.project.kinds import unit_title
+from hydraulics.project.system import System
 from reports.memorial.document import (
     Block,
     Figure,

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
 
-from hydraulics.basin import Basin, BasinResults
-from hydraulics.basin.inputs import PROJECTION_NAMES
-from hydraulics.flows import Flows
-from hydraulics.record import Column, Table
-from hydraulics.text import Quantity, Text, _, litres_per_second
+from hydraulics.core.flows import Flows
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second
+from hydraulics.units.basin import Basin, BasinResults
+from hydraulics.units.basin.inputs import PROJECTION_NAMES
 from reports import units
 from reports.charts import population
 from reports.charts.flows import draw_flows

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from hydraulics.dam_outlet import DamOutlet, DamOutletResults
-from hydraulics.dam_outlet.catalogue import FITTINGS, MATERIALS
-from hydraulics.record import Cell, Column, Table
-from hydraulics.sources import DAEE
-from hydraulics.text import Quantity, Text, _, flow_decimals, litres_per_second, metres
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.sources import DAEE
+from hydraulics.core.text import Quantity, Text, _, flow_decimals, litres_per_second, metres
+from hydraulics.units.dam_outlet import DamOutlet, DamOutletResults
+from hydraulics.units.dam_outlet.catalogue import FITTINGS, MATERIALS
 from reports import units
 from reports.memorial.document import Block, Figure, Section, figure_ref, paragraph, table_ref
 from reports.memorial.inputs import input_rows, inputs_table

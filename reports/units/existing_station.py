@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 
-from hydraulics.existing_station import ExistingResults, ExistingStation
-from hydraulics.record import Table
-from hydraulics.text import Quantity, Text, _, litres_per_second
+from hydraulics.core.record import Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second
+from hydraulics.units.existing_station import ExistingResults, ExistingStation
 from reports import units
 from reports.charts.flows import draw_flows
 from reports.memorial.document import Figure, Section, figure_ref, paragraph, table_ref

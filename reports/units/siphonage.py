@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from hydraulics.record import Cell, Column, Record, Table
-from hydraulics.siphonage.ambient import Ambient
-from hydraulics.siphonage.inputs import Criteria
-from hydraulics.siphonage.pressures import Station, weakest
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.record import Cell, Column, Record, Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.siphonage.ambient import Ambient
+from hydraulics.units.siphonage.inputs import Criteria
+from hydraulics.units.siphonage.pressures import Station, weakest
 from reports.charts import grade_lines, rating
 from reports.charts.canvas import Point
 from reports.memorial.document import Block, Figure, Paragraph, paragraph

@@ -10,7 +10,8 @@ from django.core.management import CommandError, call_command
 from benchmarks.measuring import MANAGE
 from benchmarks.oversized import CASES, networks
 from benchmarks.towns import town
-from hydraulics import project_file, read_system, screening
+from hydraulics import read_system
+from hydraulics.project import fault_count, project_file
 
 
 def test_each_oversized_file_is_refused_under_the_cap():
@@ -22,8 +23,8 @@ def test_each_oversized_file_is_refused_under_the_cap():
 
 def test_a_sound_file_is_read_whole_after_it_is_screened_in_parts(monkeypatch):
     monkeypatch.setattr(project_file, "_FAULTS_THAT_FIT", 0)
-    monkeypatch.setattr(screening, "_VALUES_IN_A_PART", 1000)
-    monkeypatch.setattr(screening, "MAX_FAULTS", 200)
+    monkeypatch.setattr(fault_count, "_VALUES_IN_A_PART", 1000)
+    monkeypatch.setattr(fault_count, "MAX_FAULTS", 200)
     assert len(read_system(json.dumps(town(2000)).encode()).units[0].sections) == 2000
 
 

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from hydraulics import InputError
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects.drafts import checked_draft
 from projects.examples import EXAMPLES
 from projects.models import Project

@@ -3,7 +3,7 @@ import threading
 import pytest
 from django.db import connection
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects.examples import EXAMPLES
 from projects.forms.schema import specs_of
 from projects.forms.units import unit_form

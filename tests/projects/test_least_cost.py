@@ -6,7 +6,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from hydraulics.network.least_cost import finding
+from hydraulics.units.network.least_cost import finding
 from projects import jobs, queues, searches
 from projects.models import Project, SearchJob
 from projects.project_files import project_data

@@ -4,7 +4,7 @@ import json
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects.examples import EXAMPLES
 from projects.models import Project
 from projects.project_files import project_data

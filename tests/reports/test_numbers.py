@@ -7,9 +7,9 @@ from django.utils import translation
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hydraulics.checks import Rule
-from hydraulics.sources import GEOMETRY
-from hydraulics.text import _
+from hydraulics.core.checks import Rule
+from hydraulics.core.sources import GEOMETRY
+from hydraulics.core.text import _
 from reports.numbers import format_all, format_number
 from reports.wording import say, say_both_sides
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS
 from projects.forms.model_form import InputsForm
 from projects.models import Unit
 

@@ -1,4 +1,4 @@
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.forms.layout import Group
 
 START = {"pipes": [{"role": "manifold"}, {"role": "main"}]}

@@ -1,6 +1,6 @@
 """Manholes and sections are edited in the sheet."""
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.forms.layout import Group
 
 LAYOUT = (

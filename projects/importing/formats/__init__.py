@@ -6,8 +6,8 @@ from dataclasses import replace
 from importlib import import_module
 
 from hydraulics import InputError
-from hydraulics.project_file import MAX_FILE_BYTES, MAX_FILE_MB
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.project_file import MAX_FILE_BYTES, MAX_FILE_MB
 from projects.importing.formats.files import File, is_zip, unpack
 from projects.importing.reading import Reading, every, placed, refuse
 from projects.importing.tables import Table

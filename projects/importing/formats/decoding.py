@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from contextlib import suppress
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.choices import ENCODINGS
 from projects.importing.formats.files import File
 from projects.importing.reading import Reading, refuse

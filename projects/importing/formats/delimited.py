@@ -10,7 +10,7 @@ from itertools import islice
 from typing import NoReturn
 
 from hydraulics import InputError
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.formats.decoding import check_lines, decode
 from projects.importing.formats.files import File
 from projects.importing.headers import SEARCHED_ROWS, header_span, known_columns, table_in

@@ -17,8 +17,8 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.lldxf.tagger import binary_tags_loader
 
 from hydraulics import InputError
-from hydraulics.network.layout import MAX_SECTIONS
-from hydraulics.text import Listing, _
+from hydraulics.core.text import Listing, _
+from hydraulics.units.sewers.layout import MAX_SECTIONS
 from projects.folding import fold
 from projects.importing.formats.decoding import check_lines, decode, wide_encoding
 from projects.importing.formats.dxf_exported import Entity, exported_tables

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.formats.files import File
 from projects.importing.geometry import length_of
 from projects.importing.meanings import MEANINGS

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from hydraulics.text import Listing, _, metres
+from hydraulics.core.text import Listing, _, metres
 from projects.importing.formats.files import File
 from projects.importing.geometry import SNAP_M, Places
 from projects.importing.reading import Reading, every

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from hydraulics.network.layout import MAX_SECTIONS
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.sewers.layout import MAX_SECTIONS
 from projects.importing.formats.files import File
 from projects.importing.geometry import from_web_mercator
 from projects.importing.meanings import FOOT_M

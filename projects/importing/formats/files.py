@@ -8,8 +8,8 @@ from io import BytesIO
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from hydraulics.project_file import MAX_FILE_BYTES, MAX_FILE_MB
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.project_file import MAX_FILE_BYTES, MAX_FILE_MB
 from projects.importing.reading import Reading, refuse, refuse_as_damaged
 
 MAX_UNPACKED_MB = 300

@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from hydraulics.json_limits import load_within
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.project.json_limits import load_within
 from projects.importing.formats.decoding import decode
 from projects.importing.formats.features import Feature, feature_tables
 from projects.importing.formats.files import File

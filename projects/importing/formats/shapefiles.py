@@ -11,7 +11,7 @@ from typing import Any
 
 import shapefile  # type: ignore[import-untyped]
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.formats.decoding import code_page, is_utf8
 from projects.importing.formats.features import Feature, Vertex, feature_tables
 from projects.importing.formats.files import File

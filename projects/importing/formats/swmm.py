@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 from projects.importing.formats.decoding import decode
 from projects.importing.formats.files import File
 from projects.importing.formats.swmm_model import NODE_BLOCKS, Conduit, Model

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from hydraulics.network.layout import MAX_SECTIONS
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.sewers.layout import MAX_SECTIONS
 from projects.importing.formats.decoding import check_lines
 from projects.importing.meanings import FOOT_M
 from projects.importing.reading import Reading, refuse

@@ -9,7 +9,7 @@ from typing import Any
 from django.conf import settings
 from django.utils import translation
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from projects.importing.formats import workbook_process
 from projects.importing.formats.files import File, is_zip, opened
 from projects.importing.headers import table_in

@@ -3,8 +3,8 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from hydraulics.network.criteria import PRESETS, Criteria
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.network.criteria import PRESETS, Criteria
 from projects.auditing import audit_files
 from projects.auditing.form import read_manning_n
 from projects.management.sheet_command import SheetCommand

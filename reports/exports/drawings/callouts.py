@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from math import ceil, dist
 
-from hydraulics.coordinates import Point
+from hydraulics.site.coordinates import Point
 from reports.exports.drawings.shapes import LEADING, SMALL_MM, Label, Layer, Line, Shape, moved
 from reports.exports.lettering import width_of
 

@@ -7,8 +7,8 @@ from math import ceil, sqrt
 from ezdxf import units, zoom
 from ezdxf.filemanagement import new
 
-from hydraulics.coordinates import Point
-from hydraulics.text import Listing, _
+from hydraulics.core.text import Listing, _
+from hydraulics.site.coordinates import Point
 from reports.exports.drawings import shapes
 from reports.exports.drawings.entities import FONT, STYLE, Entities
 from reports.exports.drawings.margin import plan_notes

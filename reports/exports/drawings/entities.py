@@ -6,7 +6,7 @@ ezdxf makes the rest of the file. Its objects cost 0.1 ms each, and a town has a
 from collections.abc import Mapping
 from typing import Any, assert_never
 
-from hydraulics.coordinates import Point
+from hydraulics.site.coordinates import Point
 from reports.exports.drawings.shapes import Circle, Label, Line, Shape, Solid
 from reports.exports.marks import APPLICATION, packed
 

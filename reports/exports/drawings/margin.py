@@ -5,8 +5,8 @@ All is placed from the column's upper left corner, downward.
 
 from collections.abc import Iterator, Sequence
 
-from hydraulics.coordinates import ZONE_NAMES
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.text import Listing, Quantity, Text, _
+from hydraulics.site.coordinates import ZONE_NAMES
 from reports.exports.drawings import shapes
 from reports.exports.drawings.paper import COLUMN_MM, TILE_MM
 from reports.exports.drawings.plan import CHAMBER_MM, SHAFT_MM, Plan

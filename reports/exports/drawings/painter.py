@@ -13,7 +13,7 @@ from reportlab.lib.colors import HexColor
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
-from hydraulics.coordinates import Point
+from hydraulics.site.coordinates import Point
 from reports.exports.drawings.shapes import Circle, Label, Layer, Line, Shape, Solid, moved
 from reports.exports.lettering import BODY_PER_CAPITAL, FACES, width_of
 

@@ -6,7 +6,7 @@ from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from hydraulics.text import Listing
+from hydraulics.core.text import Listing
 from reports.exports.drawings import paper
 from reports.exports.drawings.painter import paint, start_page
 from reports.exports.drawings.sheets import sheets_of

@@ -7,10 +7,10 @@ from itertools import pairwise
 from math import dist
 
 from hydraulics import Fault, InputError
-from hydraulics.coordinates import Point
-from hydraulics.materials import MATERIAL_NAMES
-from hydraulics.network.layout import BaseSection
-from hydraulics.text import Listing, Quantity, Text, _, metres
+from hydraulics.core.text import Listing, Quantity, Text, _, metres
+from hydraulics.physics.materials import MATERIAL_NAMES
+from hydraulics.site.coordinates import Point
+from hydraulics.units.sewers.layout import BaseSection
 from reports.charts.canvas import clipped
 from reports.exports.drawings import shapes
 from reports.exports.drawings.callouts import Space

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from math import ceil, floor
 
-from hydraulics.coordinates import Point
-from hydraulics.network.layout import Obstacle
-from hydraulics.network.results import LaidSection
-from hydraulics.rounding import round_step
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.rounding import round_step
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.site.coordinates import Point
+from hydraulics.units.sewers.layout import Obstacle
+from hydraulics.units.sewers.results import LaidSection
 from reports.charts.canvas import clipped
 from reports.exports.drawings import shapes
 from reports.exports.drawings.paper import VIEW_MM

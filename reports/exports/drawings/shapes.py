@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from math import atan2, cos, degrees, radians, sin
 from typing import Any, Literal, NamedTuple
 
-from hydraulics.coordinates import Point
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.site.coordinates import Point
 
 Align = Literal["left", "center", "right"]
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise, product
 from math import ceil, dist, floor
 
-from hydraulics.coordinates import Point
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.site.coordinates import Point
 from reports.exports.drawings import margin, shapes
 from reports.exports.drawings.paper import OVERLAP_MM, TILE_MM, VIEW_MM
 from reports.exports.drawings.plan import Plan, draw_plan

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from hydraulics.text import Listing, Text, _
+from hydraulics.core.text import Listing, Text, _
 from reports.exports.drawings import paper
 from reports.exports.drawings.shapes import FRAME, LEADING, NOTES, Label, Line, Shape, box
 from reports.exports.drawings.sheets import Sheet

@@ -4,9 +4,9 @@ from typing import Any
 from django.core.management.base import CommandParser
 
 from hydraulics import System, calculate
-from hydraulics.calculation import Outcomes
-from hydraulics.text import _
-from hydraulics.unit import Unit
+from hydraulics.core.text import _
+from hydraulics.core.unit import Unit
+from hydraulics.project.calculation import Outcomes
 from reports.exports.catalogue import SETTING_OUT, caution, exports_of
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.exports.submission import project_workbooks, submission_bytes

@@ -5,7 +5,7 @@ from django.core.management.base import CommandParser
 from django.utils.module_loading import import_string
 
 from hydraulics import calculate
-from hydraulics.text import _
+from hydraulics.core.text import _
 from reports.management.project_command import ProjectCommand
 from reports.memorial.build import build_memorial
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 from xml.etree.ElementTree import Element, fromstring
 
-from hydraulics.formula import Step
+from hydraulics.core.formula import Step
 from reports.math_svg import draw_math
 from reports.mathml import step_parts
 

@@ -13,7 +13,7 @@ from lxml.etree import tostring
 from PIL import Image
 from resvg_py import svg_to_bytes
 
-from hydraulics.text import _
+from hydraulics.core.text import _
 from reports.charts.canvas import clipped
 from reports.fonts import FAMILY, FONTS
 from reports.memorial.document import Document

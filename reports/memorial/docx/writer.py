@@ -6,8 +6,8 @@ from typing import assert_never
 
 from django.utils import translation
 
-from hydraulics.record import Column, Table
-from hydraulics.text import Text, _
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Text, _
 from reports.mathml import symbols_of
 from reports.memorial import document as model
 from reports.memorial.docx import markup, tables

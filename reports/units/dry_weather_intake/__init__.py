@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 
-from hydraulics.dry_weather_intake import Intake, IntakeResults
-from hydraulics.record import Column, Table
-from hydraulics.sources import SAO_JOAO
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.record import Column, Table
+from hydraulics.core.sources import SAO_JOAO
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.dry_weather_intake import Intake, IntakeResults
 from reports import units
 from reports.memorial.document import Block, Figure, Section
 from reports.memorial.inputs import input_rows, inputs_table

@@ -2,8 +2,8 @@
 
 from math import cos, pi, sin
 
-from hydraulics.dry_weather_intake import Intake, IntakeResults
-from hydraulics.text import Quantity, _
+from hydraulics.core.text import Quantity, _
+from hydraulics.units.dry_weather_intake import Intake, IntakeResults
 from reports.charts import drafting
 from reports.charts.canvas import BLUE, GREY, INK, RUST, WATER, Canvas, Pen, Point
 from reports.charts.drafting import NOTE_PT, WALL, Elevation

@@ -1,8 +1,8 @@
 """The orifice's rating curve, with the dry-weather and storm flows marked."""
 
-from hydraulics.dry_weather_intake import IntakeResults
-from hydraulics.record import Curve
-from hydraulics.text import Listing, _, litres_per_second
+from hydraulics.core.record import Curve
+from hydraulics.core.text import Listing, _, litres_per_second
+from hydraulics.units.dry_weather_intake import IntakeResults
 from reports.charts.canvas import BLUE, GREY, INK, RUST, Canvas, Pen
 from reports.charts.plot import X_AXIS_MM, Axis, Legend, Plot
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 
-from hydraulics.filter_plant import FilterPlant, PlantResults
-from hydraulics.record import Table
-from hydraulics.text import Quantity, Text, _, metres, sides
+from hydraulics.core.record import Table
+from hydraulics.core.text import Quantity, Text, _, metres, sides
+from hydraulics.units.filter_plant import FilterPlant, PlantResults
 from reports import units
 from reports.memorial.contribution import contribution_section, people_count
 from reports.memorial.document import Block, Figure, Section

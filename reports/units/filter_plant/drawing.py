@@ -2,9 +2,9 @@
 
 from itertools import accumulate, pairwise
 
-from hydraulics.filter_plant import FilterPlant, PlantResults
-from hydraulics.filter_plant.profile import DRAINS_M, END_CHAMBER_M, GRAVEL_M
-from hydraulics.text import Listing, Quantity, _, metres
+from hydraulics.core.text import Listing, Quantity, _, metres
+from hydraulics.units.filter_plant import FilterPlant, PlantResults
+from hydraulics.units.filter_plant.profile import DRAINS_M, END_CHAMBER_M, GRAVEL_M
 from reports.charts import drafting, masonry
 from reports.charts.canvas import AMBER, BLUE, GRID, TINT, WATER, WIDTH_MM, Canvas, text_width
 from reports.charts.drafting import NOTE_PT, THIN, WALL

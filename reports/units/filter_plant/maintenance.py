@@ -1,7 +1,7 @@
 """How the plant is to be run and kept."""
 
-from hydraulics.filter_plant import PlantResults
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.filter_plant import PlantResults
 from reports.memorial.document import Block, Items, paragraph
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from hydraulics.filter_plant import FilterPlant, PlantResults
-from hydraulics.filter_plant.profile import DRAINS_M, GRAVEL_M, WATER_OVER_SAND_M
-from hydraulics.text import Listing, Quantity, Text, _, metres, sides
+from hydraulics.core.text import Listing, Quantity, Text, _, metres, sides
+from hydraulics.units.filter_plant import FilterPlant, PlantResults
+from hydraulics.units.filter_plant.profile import DRAINS_M, GRAVEL_M, WATER_OVER_SAND_M
 from reports import units
 from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
 

@@ -1,10 +1,10 @@
 """The plant's tables: its chambers and levels, and its routine."""
 
-from hydraulics.filter_plant import FilterPlant, PlantResults
-from hydraulics.filter_plant.profile import END_CHAMBER_M
-from hydraulics.record import Cell, Column, Table
-from hydraulics.sources import CYNAMON
-from hydraulics.text import _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.sources import CYNAMON
+from hydraulics.core.text import _
+from hydraulics.units.filter_plant import FilterPlant, PlantResults
+from hydraulics.units.filter_plant.profile import END_CHAMBER_M
 
 CHAMBER_NAMES = (
     _("Arrival chamber"),

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from hydraulics.inverted_siphon import InvertedSiphon, SiphonResults
-from hydraulics.inverted_siphon.labels import sizes_label
-from hydraulics.record import Table
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres, metres_per_second
+from hydraulics.core.record import Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres, metres_per_second
+from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
+from hydraulics.units.inverted_siphon.labels import sizes_label
 from reports import units
 from reports.charts.flows import draw_flows
 from reports.memorial.document import Block, Figure, Section

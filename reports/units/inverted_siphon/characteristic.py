@@ -2,10 +2,10 @@
 
 from itertools import cycle
 
-from hydraulics.inverted_siphon import InvertedSiphon, SiphonResults
-from hydraulics.inverted_siphon.labels import barrel_label, sizes_label
-from hydraulics.record import Record
-from hydraulics.text import Listing, Quantity, _, litres_per_second, metres
+from hydraulics.core.record import Record
+from hydraulics.core.text import Listing, Quantity, _, litres_per_second, metres
+from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
+from hydraulics.units.inverted_siphon.labels import barrel_label, sizes_label
 from reports.charts.canvas import BLUE, GREY, INK, RUST, Canvas, Pen, text_width
 from reports.charts.plot import LEFT_MM, RIGHT_MM, X_AXIS_MM, Axis, Legend, Plot, Strip, uncrowded
 from reports.wording import say

@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator
 
-from hydraulics.inverted_siphon import InvertedSiphon, SiphonResults
-from hydraulics.inverted_siphon.labels import barrel_label, sizes_label, year_ranges
-from hydraulics.quantities import VISCOSITY
-from hydraulics.text import (
+from hydraulics.core.quantities import VISCOSITY
+from hydraulics.core.text import (
     Listing,
     Quantity,
     Text,
@@ -15,6 +13,8 @@ from hydraulics.text import (
     metres_per_second,
     year,
 )
+from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
+from hydraulics.units.inverted_siphon.labels import barrel_label, sizes_label, year_ranges
 from reports.memorial.document import Block, Section, TableBlock, figure_ref, paragraph, table_ref
 from reports.memorial.inputs import input_rows, inputs_table
 from reports.units import Report

@@ -1,10 +1,10 @@
 """The siphon over the years: its flows, its bands and its velocities."""
 
-from hydraulics.flows import Inflow
-from hydraulics.inverted_siphon import InvertedSiphon, SiphonResults
-from hydraulics.inverted_siphon.labels import barrel_label
-from hydraulics.record import Record
-from hydraulics.text import Quantity, _, metres_per_second, year
+from hydraulics.core.flows import Inflow
+from hydraulics.core.record import Record
+from hydraulics.core.text import Quantity, _, metres_per_second, year
+from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
+from hydraulics.units.inverted_siphon.labels import barrel_label
 from reports.charts.canvas import AMBER, BLUE, GREY, INK, RUST, Across, Canvas, Pen
 from reports.charts.flows import FLOW_PENS, flow_legend, years_axis
 from reports.charts.plot import LEFT_MM, RIGHT_MM, X_AXIS_MM, Axis, Legend, Plot, Strip, uncrowded

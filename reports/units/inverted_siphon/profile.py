@@ -2,9 +2,9 @@
 
 from textwrap import shorten
 
-from hydraulics.inverted_siphon import InvertedSiphon, SiphonResults
-from hydraulics.inverted_siphon.labels import sizes_label
-from hydraulics.text import Quantity, Text, _, metres
+from hydraulics.core.text import Quantity, Text, _, metres
+from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
+from hydraulics.units.inverted_siphon.labels import sizes_label
 from reports.charts import drafting
 from reports.charts.canvas import (
     BLUE,

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from hydraulics.inverted_siphon import Suggestion
-from hydraulics.inverted_siphon.labels import sizes_label
-from hydraulics.record import Column, Table
-from hydraulics.text import _, metres
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import _, metres
+from hydraulics.units.inverted_siphon import Suggestion
+from hydraulics.units.inverted_siphon.labels import sizes_label
 
 
 def suggestions_table(found: Sequence[Suggestion], head_m: float) -> Table:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from hydraulics.checks import Status
-from hydraulics.inverted_siphon.rules import ANOTHER_PIPE, least_vent_mm
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.checks import Status
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.inverted_siphon.rules import ANOTHER_PIPE, least_vent_mm
 from reports.memorial.document import Block, Section, TableBlock, figure_ref, paragraph, table_ref
 from reports.memorial.inputs import input_rows, inputs_table
 from reports.units.inverted_siphon.hydraulic_prose import SiphonReport

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from hydraulics import network
-from hydraulics.network.layout import Obstacle
-from hydraulics.record import Table
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.record import Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units import network
+from hydraulics.units.sewers.layout import Obstacle
 from reports.memorial.document import Block, Section
 from reports.memorial.inputs import input_rows
 from reports.units import Works

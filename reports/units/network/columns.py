@@ -1,7 +1,7 @@
 """The figures of a network's sheet, in their usual order. Each key is a field of its results."""
 
-from hydraulics.record import Column
-from hydraulics.text import _
+from hydraulics.core.record import Column
+from hydraulics.core.text import _
 
 # The headings are the trade's abbreviations, which KEY_TO_SHEET spells out.
 FIGURES = {

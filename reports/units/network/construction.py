@@ -1,7 +1,7 @@
 """What of a network is already there, and how the rest is built."""
 
-from hydraulics.network import Network, NetworkResults
-from hydraulics.text import Text, _, metres
+from hydraulics.core.text import Text, _, metres
+from hydraulics.units.network import Network, NetworkResults
 from reports.units import Report, Works
 
 NetworkReport = Report[Network, NetworkResults]

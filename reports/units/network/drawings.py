@@ -1,6 +1,6 @@
 """The parts of a network's chapter that hold its plan and its profiles."""
 
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
 from reports.memorial.document import Section, figure_ref, paragraph
 from reports.units.network.sewers import AnySewersReport
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from hydraulics.checks import Status
-from hydraulics.fields import about, unit_of
-from hydraulics.network import NetworkResults
-from hydraulics.network.comparison import WHY_WORDS, Comparison, SearchState
-from hydraulics.network.least_cost.outcome import NOT_CURRENT
-from hydraulics.network.prices import Prices
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.checks import Status
+from hydraulics.core.fields import about, unit_of
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.network import NetworkResults
+from hydraulics.units.network.comparison import WHY_WORDS, Comparison, SearchState
+from hydraulics.units.network.least_cost.outcome import NOT_CURRENT
+from hydraulics.units.network.prices import Prices
 from reports.memorial.document import Section, SheetBlock, TableBlock, paragraph, table_ref
 from reports.tables import with_total
 from reports.units.network.verdicts import first_few

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from math import atan2, cos, degrees, dist, sin
 
-from hydraulics.network.sewers import Sewers
-from hydraulics.rounding import round_step
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.rounding import round_step
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.sewers.inputs import Sewers
 from reports.charts.canvas import INK, WIDTH_MM, Canvas, Pen, Point, clipped, text_width
 from reports.charts.drafting import THIN, dimension_chain
 from reports.charts.plot import Legend

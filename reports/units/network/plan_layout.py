@@ -4,11 +4,11 @@ from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from hydraulics.checks import Check, Status, worst_status
-from hydraulics.network.results import SewersResults
-from hydraulics.network.sewers import Sewers
-from hydraulics.network.tree import Tree
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.checks import Check, Status, worst_status
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.sewers.inputs import Sewers
+from hydraulics.units.sewers.results import SewersResults
+from hydraulics.units.sewers.tree import Tree
 from reports.charts.canvas import Point
 from reports.wording import STATUS_WORDS
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from hydraulics.network.layout import BaseSection, Obstacle
-from hydraulics.network.results import LaidSection, SewersResults
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.sewers.layout import BaseSection, Obstacle
+from hydraulics.units.sewers.results import LaidSection, SewersResults
 from reports.charts.canvas import (
     BLUE,
     GREY,

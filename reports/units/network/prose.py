@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from hydraulics.checks import Status
-from hydraulics.network.reasons import Reason
-from hydraulics.network.worked import worked_section
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.checks import Status
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.network.worked import worked_section
+from hydraulics.units.sewers.reasons import Reason
 from reports.memorial.document import Block, Items, Section, paragraph, table_ref
 from reports.units import routine_of_upkeep
 from reports.units.network import drawings, least_cost, tables

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
-from hydraulics.checks import Check, Status
-from hydraulics.network.layout import BaseSection, Obstacle
-from hydraulics.network.reasons import REASON_WORDS
-from hydraulics.network.results import SewersResults
-from hydraulics.network.sewers import Sewers
-from hydraulics.network.tree import Tree
-from hydraulics.text import Quantity, Text, _, metres
+from hydraulics.core.checks import Check, Status
+from hydraulics.core.text import Quantity, Text, _, metres
+from hydraulics.units.sewers.inputs import Sewers
+from hydraulics.units.sewers.layout import BaseSection, Obstacle
+from hydraulics.units.sewers.reasons import REASON_WORDS
+from hydraulics.units.sewers.results import SewersResults
+from hydraulics.units.sewers.tree import Tree
 from reports import units
 from reports.memorial.document import Figure
 from reports.units.network import verdicts

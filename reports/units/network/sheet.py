@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from hydraulics.checks import Check, worst_status
-from hydraulics.network.layout import BaseSection
-from hydraulics.network.reasons import REASON_WORDS, Reason
-from hydraulics.network.results import LaidSection, SewersResults
-from hydraulics.record import Column, Table
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.checks import Check, worst_status
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Listing, Quantity, Text, _
+from hydraulics.units.sewers.layout import BaseSection
+from hydraulics.units.sewers.reasons import REASON_WORDS, Reason
+from hydraulics.units.sewers.results import LaidSection, SewersResults
 from reports.memorial.document import Section, SheetBlock, paragraph
 from reports.units.network.sewers import AnySewersReport
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from math import ceil
 
-from hydraulics.network.layout import BaseSection
-from hydraulics.network.results import LaidSection, SewersResults
-from hydraulics.text import Text, _
+from hydraulics.core.text import Text, _
+from hydraulics.units.sewers.layout import BaseSection
+from hydraulics.units.sewers.results import LaidSection, SewersResults
 from reports.numbers import formatter
 
 MAX_SECTIONS = 8

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from hydraulics.flows import Stage
-from hydraulics.materials import MATERIAL_NAMES, MATERIALS
-from hydraulics.network import NetworkResults, Section, SectionResult
-from hydraulics.network.results import SewersResults
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.flows import Stage
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.physics.materials import MATERIAL_NAMES, MATERIALS
+from hydraulics.units.network import NetworkResults, Section, SectionResult
+from hydraulics.units.sewers.results import SewersResults
 from reports.tables import with_total
 
 _MATERIAL = Column(_("Material"))

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import inf
 
-from hydraulics.checks import Check, Status, Subject
-from hydraulics.text import Listing, Text, _, cut_short
+from hydraulics.core.checks import Check, Status, Subject
+from hydraulics.core.text import Listing, Text, _, cut_short
 
 USUALLY_NAMED = 12
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 
-from hydraulics.pump_station import PumpStation, StationResults
-from hydraulics.record import Table
-from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.record import Table
+from hydraulics.core.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.pump_station import PumpStation, StationResults
 from reports import units
 from reports.memorial.document import Block, Figure, Section
 from reports.memorial.inputs import input_rows

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from hydraulics.pump_station import PumpStation, StationResults
-from hydraulics.pump_station.pump_rules import AGE_NAMES, LEVEL_NAMES, pumps_label
-from hydraulics.record import Curve, Record
-from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.record import Curve, Record
+from hydraulics.core.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.pump_station import PumpStation, StationResults
+from hydraulics.units.pump_station.pump_rules import AGE_NAMES, LEVEL_NAMES, pumps_label
 from reports.charts.canvas import BLUE, GREY, INK, RUST, Canvas, Pen, Point
 from reports.charts.drafting import NOTE_PT
 from reports.charts.plot import X_AXIS_MM, Axis, Legend, Plot

@@ -1,7 +1,7 @@
 """The force main's profile, with its grade line and the envelope of a surge."""
 
-from hydraulics.pump_station import PumpStation, StationResults
-from hydraulics.text import _
+from hydraulics.core.text import _
+from hydraulics.units.pump_station import PumpStation, StationResults
 from reports.charts.canvas import BLUE, GREY, INK, RUST, Canvas, Pen
 from reports.charts.plot import X_AXIS_MM, Axis, Legend, Plot
 

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from hydraulics.checks import Status
-from hydraulics.pump_station import PumpStation, StationResults
-from hydraulics.pump_station.main_rules import pipe_label
-from hydraulics.pump_station.power import in_cv
-from hydraulics.pump_station.pump_curve import PumpCurve
-from hydraulics.pump_station.pump_rules import OPERATING_POINT
-from hydraulics.pump_station.results import OperatingPoints
-from hydraulics.pump_station.suction import USUAL_TEMPERATURE_C
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.checks import Status
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.pump_station import PumpStation, StationResults
+from hydraulics.units.pump_station.main_rules import pipe_label
+from hydraulics.units.pump_station.power import in_cv
+from hydraulics.units.pump_station.pump_curve import PumpCurve
+from hydraulics.units.pump_station.pump_rules import OPERATING_POINT
+from hydraulics.units.pump_station.results import OperatingPoints
+from hydraulics.units.pump_station.suction import USUAL_TEMPERATURE_C
 from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import Report
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from hydraulics.flows import Inflow
-from hydraulics.pump_station import PumpStation, StationResults
-from hydraulics.pump_station.catalogue import MATERIAL_NAMES, MATERIALS
-from hydraulics.pump_station.main_rules import pipe_label
-from hydraulics.pump_station.results import OperatingPoint
-from hydraulics.record import Cell, Column, Table
-from hydraulics.text import Listing, Quantity, Text, _
+from hydraulics.core.flows import Inflow
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import Listing, Quantity, Text, _
+from hydraulics.units.pump_station import PumpStation, StationResults
+from hydraulics.units.pump_station.catalogue import MATERIAL_NAMES, MATERIALS
+from hydraulics.units.pump_station.main_rules import pipe_label
+from hydraulics.units.pump_station.results import OperatingPoint
 from reports.memorial.inputs import COLUMNS, input_rows, inputs_table
 from reports.tables import without_empty_columns
 

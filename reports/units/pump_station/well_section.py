@@ -1,7 +1,7 @@
 """A dimensioned section of the wet well."""
 
-from hydraulics.pump_station import PumpStation, StationResults
-from hydraulics.text import Quantity, _, metres
+from hydraulics.core.text import Quantity, _, metres
+from hydraulics.units.pump_station import PumpStation, StationResults
 from reports.charts import drafting
 from reports.charts.canvas import BLUE, GREY, INK, TINT, WATER, Canvas, Pen, Point
 from reports.charts.drafting import NOTE_PT, WALL, Elevation

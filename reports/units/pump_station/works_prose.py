@@ -2,7 +2,15 @@
 
 from collections.abc import Iterator
 
-from hydraulics.text import Listing, Quantity, Text, _, litres_per_second, metres, metres_per_second
+from hydraulics.core.text import (
+    Listing,
+    Quantity,
+    Text,
+    _,
+    litres_per_second,
+    metres,
+    metres_per_second,
+)
 from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
 from reports.units.pump_station.pump_prose import StationReport
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 
-from hydraulics.contribution import litres_per_day
-from hydraulics.record import Table
-from hydraulics.septic_tank import SepticTank, TankResults
-from hydraulics.text import Quantity, Text, _, metres, sides
+from hydraulics.core.record import Table
+from hydraulics.core.text import Quantity, Text, _, metres, sides
+from hydraulics.units.contribution import litres_per_day
+from hydraulics.units.septic_tank import SepticTank, TankResults
 from reports import units
 from reports.memorial.contribution import contribution_section
 from reports.memorial.document import Block, Figure, Section

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from itertools import accumulate
 
-from hydraulics.septic_tank import SepticTank, TankResults
-from hydraulics.septic_tank.results import SludgeWorks
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.septic_tank import SepticTank, TankResults
+from hydraulics.units.septic_tank.results import SludgeWorks
 from reports.charts import drafting, masonry
 from reports.charts.canvas import AMBER, TINT, WATER, WIDTH_MM, Canvas, Point
 from reports.charts.drafting import NOTE_PT, THIN

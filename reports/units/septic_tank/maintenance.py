@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from hydraulics.septic_tank import SepticTank, TankResults
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.septic_tank import SepticTank, TankResults
 from reports.memorial.document import Block
 from reports.units import routine_of_upkeep
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from hydraulics.contribution import litres_per_day
-from hydraulics.septic_tank import SepticTank, TankResults
-from hydraulics.septic_tank.flushing import LOCAL_K
-from hydraulics.septic_tank.results import FlushingSiphon, SludgeWorks
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres, sides
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres, sides
+from hydraulics.units.contribution import litres_per_day
+from hydraulics.units.septic_tank import SepticTank, TankResults
+from hydraulics.units.septic_tank.flushing import LOCAL_K
+from hydraulics.units.septic_tank.results import FlushingSiphon, SludgeWorks
 from reports import units
 from reports.memorial.document import Block, Paragraph, Section, figure_ref, paragraph, table_ref
 from reports.units.septic_tank.drawing import sludge_name

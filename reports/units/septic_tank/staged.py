@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from hydraulics.septic_tank.dimensions import PIT_DEPTH_M
-from hydraulics.septic_tank.results import CholeraPrivy, SludgeWorks
-from hydraulics.text import Quantity, _, metres, sides
+from hydraulics.core.text import Quantity, _, metres, sides
+from hydraulics.units.septic_tank.dimensions import PIT_DEPTH_M
+from hydraulics.units.septic_tank.results import CholeraPrivy, SludgeWorks
 from reports.memorial.document import Block, Items, Section, paragraph
 from reports.units.septic_tank.prose import TankReport
 

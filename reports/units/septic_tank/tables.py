@@ -1,8 +1,8 @@
 """The table of what is to be built."""
 
-from hydraulics.record import Cell, Column, Table
-from hydraulics.septic_tank import SepticTank, TankResults
-from hydraulics.text import _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.text import _
+from hydraulics.units.septic_tank import SepticTank, TankResults
 from reports.units.septic_tank.drawing import SIPHON_CHAMBER, sludge_name
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from hydraulics.record import Table
-from hydraulics.siphon import Siphon, TrueSiphonResults
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres_per_second
+from hydraulics.core.record import Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres_per_second
+from hydraulics.units.siphon import Siphon, TrueSiphonResults
 from reports import units
 from reports.memorial.document import Block, Figure, Section
 from reports.memorial.inputs import input_rows

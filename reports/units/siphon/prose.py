@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from hydraulics.friction_laws import LAW_NAMES
-from hydraulics.siphon import Siphon, TrueSiphonResults
-from hydraulics.siphon.design import SHOWN_TOLERANCE
-from hydraulics.siphon.pipe import FIRST_FACTOR
-from hydraulics.siphonage.pressures import weakest
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.physics.friction_laws import LAW_NAMES
+from hydraulics.units.siphon import Siphon, TrueSiphonResults
+from hydraulics.units.siphon.design import SHOWN_TOLERANCE
+from hydraulics.units.siphon.pipe import FIRST_FACTOR
+from hydraulics.units.siphonage.pressures import weakest
 from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import Report, siphonage
 from reports.units.siphonage import diameter

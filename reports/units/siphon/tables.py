@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from hydraulics.friction_laws import LAW_NAMES
-from hydraulics.record import Cell, Column, Table
-from hydraulics.siphon import Siphon, TrueSiphonResults
-from hydraulics.siphon.catalogue import DUCTILE_IRON
-from hydraulics.sources import SIPHON_LECTURE
-from hydraulics.text import Quantity, _, flow_decimals
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.sources import SIPHON_LECTURE
+from hydraulics.core.text import Quantity, _, flow_decimals
+from hydraulics.physics.friction_laws import LAW_NAMES
+from hydraulics.units.siphon import Siphon, TrueSiphonResults
+from hydraulics.units.siphon.catalogue import DUCTILE_IRON
 from reports.memorial.inputs import input_rows, inputs_table
 from reports.units.siphonage import stations_table
 

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from functools import cached_property, partial
 
-from hydraulics import small_bore
 from hydraulics.budget.comparison import CostComparison, compare_costs
 from hydraulics.budget.pricing import Sum
-from hydraulics.network.tree import Tree
-from hydraulics.record import Cell, Table
-from hydraulics.small_bore.criteria import book
-from hydraulics.small_bore.layout import REGIME_WORDS
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.record import Cell, Table
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units import small_bore
+from hydraulics.units.sewers.tree import Tree
+from hydraulics.units.small_bore.criteria import book
+from hydraulics.units.small_bore.layout import REGIME_WORDS
 from reports.budget.tables import cost_comparison
 from reports.memorial.document import Block, Figure, Section
 from reports.memorial.inputs import input_rows

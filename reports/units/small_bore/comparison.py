@@ -1,7 +1,7 @@
 """The small-bore design beside the conventional one, as pairs of bars."""
 
-from hydraulics.small_bore.results import Comparison
-from hydraulics.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _
+from hydraulics.units.small_bore.results import Comparison
 from reports.charts.canvas import BLUE, GREY, Canvas, Pen
 from reports.charts.plot import Legend
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from hydraulics.small_bore.comparison import MAX_FACTOR, PEAK_FACTOR
-from hydraulics.small_bore.worked import main_outlet
-from hydraulics.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.small_bore.comparison import MAX_FACTOR, PEAK_FACTOR
+from hydraulics.units.small_bore.worked import main_outlet
 from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import routine_of_upkeep
 from reports.units.network import drawings

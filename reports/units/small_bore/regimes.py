@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from hydraulics.small_bore.worked import worked_sections
-from hydraulics.text import Quantity, Text, _, metres, metres_per_second
+from hydraulics.core.text import Quantity, Text, _, metres, metres_per_second
+from hydraulics.units.small_bore.worked import worked_sections
 from reports.memorial.document import Block, Section, paragraph, table_ref
 
 if TYPE_CHECKING:

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from hydraulics.record import Cell, Column, Table
-from hydraulics.small_bore import Section, SectionResult, SmallBore, SmallBoreResults
-from hydraulics.small_bore.layout import REGIME_WORDS
-from hydraulics.small_bore.results import Comparison
-from hydraulics.sources import CYNAMON, NBR_9649
-from hydraulics.text import Listing, Quantity, Span, Text, _
+from hydraulics.core.record import Cell, Column, Table
+from hydraulics.core.sources import CYNAMON, NBR_9649
+from hydraulics.core.text import Listing, Quantity, Span, Text, _
+from hydraulics.units.small_bore import Section, SectionResult, SmallBore, SmallBoreResults
+from hydraulics.units.small_bore.layout import REGIME_WORDS
+from hydraulics.units.small_bore.results import Comparison
 from reports.tables import with_total
 from reports.units.network.columns import FIGURES as GRAVITY_FIGURES
 from reports.units.small_bore.comparison import DESIGNS, MEASURES

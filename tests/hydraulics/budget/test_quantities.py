@@ -11,8 +11,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from hydraulics import calculate, validate_system
-from hydraulics.budget.units import MEASURERS
-from hydraulics.kinds import KINDS
+from hydraulics.project.kinds import KINDS, MEASURERS
 from projects.examples import EXAMPLES
 from reports.wording import say
 from tests.budgets import estimate_of, measured, street
@@ -88,7 +87,7 @@ def test_layers_agree_with_a_sum_over_thin_slices(first, last):
 
 
 def test_a_town_agrees_with_the_simple_cost_under_the_same_assumptions():
-    data = json.loads((Path(__file__).parents[1] / "network" / "town-528.json").read_text())
+    data = json.loads((Path(__file__).parents[1] / "units/network/town-528.json").read_text())
     unit = data["units"][-1]
     free = dict.fromkeys(unit["prices"]["pipe_per_m"], 0)
     prices = dict.fromkeys(unit["prices"], 0) | {"pipe_per_m": free, "trench_per_m3": 1}

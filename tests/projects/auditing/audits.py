@@ -3,8 +3,8 @@
 import pytest
 from django.conf import settings
 
-from hydraulics.checks import Status
-from hydraulics.network.criteria import Criteria
+from hydraulics.core.checks import Status
+from hydraulics.units.network.criteria import Criteria
 from projects.auditing import audit_files
 from projects.importing import Choices, File
 from tests.projects.importing.files import plain

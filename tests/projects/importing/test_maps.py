@@ -7,7 +7,7 @@ import ezdxf
 import pytest
 import shapefile
 
-from hydraulics.coordinates import UtmZone
+from hydraulics.site.coordinates import UtmZone
 from projects.importing import File
 from tests.projects.importing.files import Outcome, zipped
 

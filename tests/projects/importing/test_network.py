@@ -2,8 +2,8 @@
 
 import pytest
 
-from hydraulics.network.layout import MAX_SECTIONS
-from hydraulics.project_file import MAX_FILE_BYTES
+from hydraulics.project.project_file import MAX_FILE_BYTES
+from hydraulics.units.sewers.layout import MAX_SECTIONS
 from projects.importing import File
 from projects.importing.formats import files
 from tests.projects.importing.files import PLAIN, Outcome, sheet, zipped

@@ -3,9 +3,9 @@ from copy import deepcopy
 
 import pytest
 
-from hydraulics.basin.inputs import Basin
-from hydraulics.budget.inputs import Budget
-from hydraulics.checks import Status
+from hydraulics.core.checks import Status
+from hydraulics.project.budget_inputs import Budget
+from hydraulics.units.basin.inputs import Basin
 from projects import jobs, searches
 from projects.examples import EXAMPLES
 from projects.models import Budget as StoredBudget

@@ -12,9 +12,9 @@ from openpyxl import load_workbook
 from pytest import approx
 
 from hydraulics import calculate, validate_system
-from hydraulics.kinds import KINDS
-from hydraulics.record import Column, Table
-from hydraulics.text import Text
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Text
+from hydraulics.project.kinds import KINDS
 from projects.examples import EXAMPLES
 from reports.exports.catalogue import exports_of
 from reports.memorial import pdf

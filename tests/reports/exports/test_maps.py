@@ -7,7 +7,7 @@ from pyproj import CRS, Transformer
 from pytest import approx
 
 from hydraulics import InputError
-from hydraulics.coordinates import ZONES
+from hydraulics.site.coordinates import ZONES
 from reports.wording import say_fault
 from tests.cases import faults_in
 from tests.networks import junction

@@ -5,8 +5,8 @@ import pytest
 from django.utils import translation
 from openpyxl import load_workbook
 
-from hydraulics.record import Column, Table
-from hydraulics.text import Quantity, Span, Text
+from hydraulics.core.record import Column, Table
+from hydraulics.core.text import Quantity, Span, Text
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.tables import with_total
 

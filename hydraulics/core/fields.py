@@ -1,0 +1,126 @@
+"""What the project file's models are made of. Forms and memorials read the same declarations."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, Strict
+from pydantic.fields import FieldInfo
+
+from hydraulics.core.faults import RefusedValueError
+from hydraulics.core.sources import Source
+from hydraulics.core.text import Text, _
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    @classmethod
+    def preset_defaults(cls, values: Mapping[str, Any]) -> Mapping[str, "Default"]:
+        """Defaults that a choice among these values puts in place of the declared ones."""
+        return {}
+
+    def in_force(self) -> Self:
+        """With the preset's value wherever none was given."""
+        presets = self.preset_defaults(vars(self))
+        blank = presets.keys() - self.model_fields_set
+        return self.model_copy(update={name: presets[name].value for name in blank})
+
+    def default_of(self, name: str) -> "Default":
+        field = type(self).model_fields[name]
+        declared = Default(field.default, about(field).source)
+        return self.preset_defaults(vars(self)).get(name, declared)
+
+
+@dataclass(frozen=True)
+class Default:
+    value: Any
+    source: Source | None
+
+
+@dataclass(frozen=True, eq=False)
+class About:
+    """How a field is put to the engineer.
+
+    `source` is where its default comes from. `when` names a sibling field, and then the values
+    of it under which this one counts. `separator` goes between the items of a list. A choice
+    that `sets_defaults` is one that `preset_defaults` reads.
+    """
+
+    label: Text
+    help: Text | None = None
+    usual: tuple[float, float] | None = None
+    source: Source | None = None
+    unit: str | None = None
+    choices: Mapping[str, Text] | None = None
+    when: tuple[str, ...] | None = None
+    multiline: bool = False
+    separator: str = "; "
+    sets_defaults: bool = False
+
+
+def about(field: FieldInfo) -> About:
+    return next(item for item in field.metadata if isinstance(item, About))
+
+
+_UNITS_BY_SUFFIX = {
+    "_m": "m",
+    "_mm": "mm",
+    "_lps": "L/s",
+    "_mps": "m/s",
+    "_deg": "°",
+    "_pa": "Pa",
+    "_ha": "ha",
+    "_lps_per_km": "L/s·km",
+    "_km": "km",
+    "_kg_per_m3": "kg/m³",
+    "_lpd": "L/d",
+    "_days": "d",
+}
+
+
+def unit_of(name: str, field: FieldInfo) -> str:
+    """A field's unit, which its name ends in."""
+    by_suffix = (unit for suffix, unit in _UNITS_BY_SUFFIX.items() if name.endswith(suffix))
+    return about(field).unit or next(by_suffix, "")
+
+
+# XML, and so SVG and DOCX, cannot hold these; nor can PostgreSQL hold a NUL.
+UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def _printable(text: str) -> str:
+    if UNPRINTABLE.search(text):
+        raise RefusedValueError(_("The text holds a character that cannot be stored."))
+    return text
+
+
+def not_blank(text: str) -> str:
+    if not text.strip():
+        raise RefusedValueError(_("A value is required."))
+    return text
+
+
+def _iso_date(value: object) -> date:
+    try:
+        return value if isinstance(value, date) else date.fromisoformat(str(value))
+    except ValueError:
+        raise RefusedValueError(_("Must be a date, written as YYYY-MM-DD.")) from None
+
+
+# Strict, so that `true` is not 1 and "1.200" is not 1.2.
+Number = Annotated[float, Strict()]
+Flag = Annotated[bool, Strict()]
+Count = Annotated[int, Strict()]
+Level = Annotated[Number, Field(ge=-500, le=9000)]
+Diameter = Annotated[Number, Field(ge=20, le=5000)]
+Slope = Annotated[Number, Field(ge=1e-5, le=1)]
+ManningN = Annotated[Number, Field(ge=0.005, le=0.05)]
+Speed = Annotated[Number, Field(ge=0.1, le=10)]
+FlowRate = Annotated[Number, Field(ge=0, le=1e6)]
+Line = Annotated[str, Field(max_length=200), AfterValidator(_printable)]
+Name = Annotated[Line, AfterValidator(not_blank)]
+Prose = Annotated[str, Field(max_length=50_000), AfterValidator(_printable)]
+Date = Annotated[date, BeforeValidator(_iso_date)]

@@ -1,0 +1,89 @@
+"""What every kind of unit has in common."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Annotated, Any, ClassVar, Generic, Self, TypeVar
+
+from pydantic import Field
+
+from hydraulics.core.checks import Check
+from hydraulics.core.faults import Fault
+from hydraulics.core.fields import About, Line, Model, Name, about
+from hydraulics.core.flows import Flows, Inflow, Stage
+from hydraulics.core.record import Record
+from hydraulics.core.text import _
+
+_NO_FLOW = Fault(("inflow",), _("Give the flows, or a unit that this one receives from."))
+
+
+class UnitIds:
+    """Marks a list of other units' ids."""
+
+
+class Unit(Model):
+    """One designed thing. Its inflow is its own plus the outflow of every unit in `from`."""
+
+    needs_inflow: ClassVar[bool] = True
+    # Such a unit is also checked against those downstream of it.
+    admits_storms: ClassVar[bool] = False
+
+    id: Annotated[Name, About(_("Identifier"))]
+    kind: Annotated[str, About(_("Kind"))]
+    name: Annotated[Line, About(_("Name"), _("The title of its chapter in the memorial."))] = ""
+    upstream: Annotated[
+        tuple[Name, ...], Field(alias="from"), UnitIds(), About(_("Also receives from"))
+    ] = ()
+    inflow: Annotated[Flows | None, About(_("Inflow"))] = None
+
+    def faults(self, stages: tuple[Stage, ...]) -> Iterator[Fault]:
+        """What is wrong between fields. Each field's own bounds have already been met."""
+        if self.inflow:
+            yield from self.inflow.faults(len(stages), "inflow")
+        elif self.needs_inflow and not self.upstream:
+            yield _NO_FLOW
+        yield from self._ignored_fields()
+
+    @classmethod
+    def faults_in_draft(cls, data: Mapping[str, Any]) -> Iterator[Fault]:
+        """Those of `faults` that can be told even while some fields are out of bounds."""
+        if cls.needs_inflow and not (data.get("inflow") or data.get("from")):
+            yield _NO_FLOW
+
+    def _ignored_fields(self) -> Iterator[Fault]:
+        """A value that would not count, because the choice that it goes with was left out."""
+        for name, field in type(self).model_fields.items():
+            if name in self.model_fields_set and (when := about(field).when):
+                choice, *values = when
+                if choice not in self.model_fields_set and getattr(self, choice) not in values:
+                    message = _(
+                        "This counts only if “{key}” is “{value}”.", key=choice, value=values[0]
+                    )
+                    yield Fault((name,), message)
+
+
+Results_co = TypeVar("Results_co", covariant=True)
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[Results_co]):
+    """A calculated unit. `results` is a dataclass of numbers that were never rounded.
+
+    `spare_lps` is what it could take beyond its greatest inflow. `storm_lps` is what leaves it in a
+    storm, for a unit that sets this itself, and None for one that passes on what it gets.
+    `added_people` are those whose sewage the unit itself adds, in its fullest stage.
+    """
+
+    results: Results_co
+    record: Record
+    inflow: Inflow
+    outflow: Flows
+    _named: KW_ONLY
+    inlet_invert_m: float | None = None
+    outlet_invert_m: float | None = None
+    spare_lps: float = 0
+    storm_lps: float | None = None
+    added_people: float = 0
+
+    def with_checks(self, *checks: Check) -> Self:
+        """For those that only the units around it can tell."""
+        return replace(self, record=replace(self.record, checks=(*self.record.checks, *checks)))

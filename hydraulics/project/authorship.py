@@ -1,0 +1,77 @@
+"""The parts of a project file that no calculation reads: who made it, and their own words."""
+
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from hydraulics.core.fields import About, Date, Line, Model, Name, Prose, not_blank
+from hydraulics.core.text import _
+
+MAX_FIGURES = 20
+# A `data:` address that holds a PNG or a JPEG, so that the project file is complete by itself.
+Picture = Annotated[str, Field(max_length=12_000_000)]
+
+
+class Details(Model):
+    client: Annotated[Line, About(_("Client"))] = ""
+    place: Annotated[Line, About(_("Place"), _("Town and state."))] = ""
+    contract: Annotated[Line, About(_("Contract"))] = ""
+    document_code: Annotated[Line, About(_("Document code"))] = ""
+    budget: Annotated[Line, About(_("Budget"), _("The document that gives the costs."))] = ""
+    consultancy: Annotated[Line, About(_("Consultancy"))] = ""
+    engineer: Annotated[Line, About(_("Responsible engineer"))] = ""
+    crea: Annotated[Line, About(_("CREA"), _("The engineer's registration."))] = ""
+    art: Annotated[Line, About(_("ART"), _("The note of technical responsibility."))] = ""
+
+
+class RevisionEntry(Model):
+    """A line of the memorial's revision table."""
+
+    code: Annotated[Name, About(_("Rev."))]
+    date: Annotated[Date, About(_("Date"))]
+    description: Annotated[Line, About(_("Description"))] = ""
+    author: Annotated[Line, About(_("By"))] = ""
+
+
+class Drawing(Model):
+    """A line of the memorial's list of drawings and documents."""
+
+    code: Annotated[Line, About(_("Code"))] = ""
+    title: Annotated[Name, About(_("Title"))]
+
+
+class Justification(Model):
+    """Why a check may stay unmet. It covers these subjects only; "" is a check that has none."""
+
+    unit: Name
+    check: Name
+    subjects: Annotated[tuple[Prose, ...], Field(min_length=1)] = ("",)
+    text: Annotated[Prose, AfterValidator(not_blank)]
+
+
+class OwnFigure(Model):
+    image: Picture
+    caption: Name
+    source: Line = ""
+
+
+class OwnSection(Model):
+    """The engineer's prose for one section of the memorial: after Soleira's, or in its place."""
+
+    text: Annotated[
+        Prose,
+        About(
+            _("Text"),
+            _("Each line is a paragraph. Lines that start with a dash make a list."),
+            multiline=True,
+        ),
+    ] = ""
+    mode: Annotated[
+        Literal["add", "replace"],
+        About(
+            _("Where it goes"),
+            _("Formulas, tables, charts and checks always stay."),
+            choices={"add": _("After Soleira's text"), "replace": _("In place of Soleira's text")},
+        ),
+    ] = "add"
+    figures: Annotated[tuple[OwnFigure, ...], Field(max_length=MAX_FIGURES)] = ()

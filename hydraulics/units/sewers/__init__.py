@@ -1,0 +1,1 @@
+"""What gravity and small-bore networks share: a tree of sections between manholes."""

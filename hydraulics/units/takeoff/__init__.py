@@ -1,0 +1,1 @@
+"""What a kind measures its quantities with: items, trenches, chambers and pipework."""
