@@ -7,7 +7,7 @@ from benchmarks.towns import town
 def sheet(count: int, manning_n: float = 0.013) -> bytes:
     """Soleira's own design of the town, rounded as its memorial prints it."""
     from hydraulics import calculate, validate_system
-    from reports.units.network.columns import FIGURES
+    from reports.units.sewers.columns import FIGURES
 
     data = town(count)
     (unit,) = data["units"]

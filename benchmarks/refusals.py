@@ -20,8 +20,8 @@ from projects.budget.reading import ListReading, read_price_list
 from projects.importing import Choices, File, import_network
 from projects.models import Project
 from projects.operations.backups import BackupError, restore_backup
-from reports.pictures import BadPictureError, Raster
-from reports.wording import say, say_fault
+from reports.document.pictures import BadPictureError, Raster
+from reports.language.wording import say, say_fault
 
 Reader = Callable[[str, bytes], str]
 

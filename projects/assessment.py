@@ -23,8 +23,8 @@ from projects.forms.units import unit_form
 from projects.models import Budget, Project, Unit
 from projects.project_files import unit_data
 from projects.sheet.kinds import COLUMNS
+from reports.language.wording import say, say_fault
 from reports.units import UnitReport, report_on
-from reports.wording import say, say_fault
 
 MAX_POINTERS = 200
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 
-from reports.numbers import decimal_mark
+from reports.language.numbers import decimal_mark
 
 _PATTERNS = {
     mark: re.compile(

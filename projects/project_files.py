@@ -20,10 +20,10 @@ from projects.models import (
     User,
 )
 from projects.network_rows import TABLES, Row, rows_of, store_rows
+from reports.document.model import Document
 from reports.exports.project_file import as_json
 from reports.exports.project_file import project_file as project_file
 from reports.memorial.build import build_memorial
-from reports.memorial.document import Document
 from reports.memorial.own_text import read_picture
 
 _OWN_ROWS = ("format", "units", "logo", "memorial", "budget")

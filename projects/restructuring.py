@@ -19,7 +19,7 @@ from projects.models import Budget, Project, Unit, User
 from projects.network_rows import rows_of, update_rows
 from projects.project_files import store_unit, unit_data
 from projects.review.justifying import forget_unit
-from reports.wording import say
+from reports.language.wording import say
 
 USUAL_YEARS_BETWEEN_STAGES = 10
 

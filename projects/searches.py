@@ -12,7 +12,7 @@ from hydraulics.units.network.least_cost.finding import find
 from projects.models import SearchJob, Unit, User
 from projects.queues import DATABASE_LOST, Heartbeat
 from projects.sheet.state import state_of
-from reports.wording import say
+from reports.language.wording import say
 
 State = SearchJob.State
 UNFINISHED = (State.WAITING, State.RUNNING)

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 from hydraulics import InputError, calculate, validate_system
-from reports.wording import say
+from reports.language.wording import say
 
 HOSTILE = '<script>alert(1)</script><img src=x> & {title} {{7}} $x^$ %s "q"'
 

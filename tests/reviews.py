@@ -13,7 +13,7 @@ from projects.models.revisions import State
 from projects.review import printing, workflow
 from projects.review.justifying import questions_on, save_answers
 from projects.review.submitting import Draft, submit
-from reports.findings import findings_of
+from reports.project.findings import findings_of
 from tests.cast import PASSWORD, signed_in
 from tests.networks import interceptor
 

@@ -28,10 +28,10 @@ from projects.importing import Choices, File, import_network
 from projects.models import User
 from projects.operations import backups
 from reports.audit import audit_json
+from reports.document.pictures import BadPictureError, Raster
+from reports.language.wording import say, say_fault
 from reports.memorial.attached import project_file_in
-from reports.pictures import BadPictureError, Raster
-from reports.results import results_json
-from reports.wording import say, say_fault
+from reports.project.results import results_json
 from tests import budgets, sheets
 from tests.cases import picture
 from tests.networks import junction

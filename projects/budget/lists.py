@@ -14,7 +14,7 @@ from projects.budget.matching import LISTED_SHARE, SUGGESTED_SHARE, Matcher
 from projects.budget.reading import Entry
 from projects.folding import fold
 from projects.models import Budget, ListedPrice, Organisation, PriceList, User
-from reports.wording import say
+from reports.language.wording import say
 
 REMEMBERED_BUDGETS = 30
 

@@ -25,7 +25,7 @@ from projects.forms.project import LineField
 from projects.forms.schema import specs_of
 from projects.models import Unit
 from projects.numbers import read_typed
-from reports.wording import say
+from reports.language.wording import say
 
 LAYOUT = (
     Group(("bdi_percent", "equipment_bdi_percent", "in_memorial"), _("Budget")),

@@ -12,7 +12,7 @@ from hydraulics.project.strictness import Criterion, criteria_of
 from projects.forms.inputs import Input
 from projects.forms.schema import Spec
 from projects.review.profiles import Limits
-from reports.wording import NO_VALUE, say
+from reports.language.wording import NO_VALUE, say
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from hydraulics.core.fields import UNPRINTABLE, Default
 from hydraulics.core.text import Listing, Quantity, Span, Text, _
 from projects.forms.schema import Spec, plain
 from projects.numbers import read_typed, readings
-from reports.numbers import format_for_input
-from reports.wording import say
+from reports.language.numbers import format_for_input
+from reports.language.wording import say
 
 _GLUED = re.compile(r"[0-9]{2,4},[1-9][0-9]{2,3}")
 _LIST_SEPARATOR = re.compile(r",?[\s+;]+")

@@ -16,7 +16,7 @@ from projects.forms.layout import Group, Layout
 from projects.forms.nested import put, value_at
 from projects.forms.parts import Block, Card, Cards, Fieldset, Grid, Item
 from projects.forms.schema import Spec, specs_of
-from reports.wording import say
+from reports.language.wording import say
 
 MAX_PASTED_ROWS = 200
 

@@ -11,8 +11,8 @@ from hydraulics.core.text import _
 from hydraulics.project.authorship import OwnSection
 from projects.forms.layout import Group
 from projects.forms.model_form import InputsForm
-from reports.pictures import MAX_UPLOAD_MB, BadPictureError, Raster
-from reports.wording import say
+from reports.document.pictures import MAX_UPLOAD_MB, BadPictureError, Raster
+from reports.language.wording import say
 
 
 def project_form(data: dict[str, Any]) -> InputsForm:

@@ -13,7 +13,7 @@ from projects.importing.columns import Sheet, column_key
 from projects.importing.meanings import MEANINGS, RESULTS
 from projects.importing.reading import Reading, first_faults
 from projects.importing.tables import as_text
-from reports.wording import say
+from reports.language.wording import say
 
 SAMPLES = 3
 SHOWN_FAULTS = 200

@@ -13,7 +13,7 @@ from django.utils import translation
 
 from projects.folding import fold
 from projects.importing.meanings import MEANINGS
-from reports.wording import say
+from reports.language.wording import say
 
 
 class Recognised(NamedTuple):

@@ -14,8 +14,8 @@ from projects.importing import Choices, File, choices
 from projects.importing.columns import Sheet, column_key
 from projects.importing.meanings import MEANINGS
 from projects.importing.reading import Reading, every
+from reports.language.wording import say
 from reports.management.project_command import FileCommand
-from reports.wording import say
 
 
 def _column(text: str) -> tuple[str, str]:

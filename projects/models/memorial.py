@@ -7,7 +7,7 @@ from django.db import models, transaction
 from projects.models.edited import Edited
 from projects.models.people import User
 from projects.models.project import Project
-from reports.pictures import Raster
+from reports.document.pictures import Raster
 
 
 class SectionText(Edited):

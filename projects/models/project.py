@@ -16,7 +16,7 @@ from hydraulics.project.kinds import KINDS
 from projects.folding import fold
 from projects.models.edited import Edited
 from projects.models.people import Organisation, User
-from reports.wording import say
+from reports.language.wording import say
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):

@@ -13,7 +13,7 @@ from django_htmx.http import reswap
 
 from projects.middleware import Handler
 from projects.operations.heavy import NotDoneError
-from reports.wording import say
+from reports.language.wording import say
 
 MAX_REQUEST_MB = 100
 WINDOW_S = 60

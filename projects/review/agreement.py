@@ -6,7 +6,7 @@ from pydantic_core import from_json
 
 from hydraulics import System
 from hydraulics.project.calculation import Outcomes
-from reports.results import results_json
+from reports.project.results import results_json
 
 # Far below what is printed, and above what another solver or processor changes.
 _TOLERANCE = 1e-6

@@ -9,7 +9,7 @@ from hydraulics.budget.pricing import Sum
 from hydraulics.core.text import Quantity, Text, _
 from hydraulics.project.system import System
 from reports.budget import words
-from reports.wording import NO_BREAK, say
+from reports.language.wording import NO_BREAK, say
 
 
 class Figure(NamedTuple):

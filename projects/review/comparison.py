@@ -18,7 +18,7 @@ from projects.review.frozen_units import FrozenUnit, frozen_units, renamed
 from projects.review.input_changes import Change, Data, input_changes
 from projects.review.renumbering import renumbering
 from projects.review.row_changes import RowChange, Table, Verdict, Version, versions
-from reports.wording import NO_VALUE
+from reports.language.wording import NO_VALUE
 
 _ABSENT = Version({}, {})
 

@@ -21,9 +21,9 @@ from hydraulics.project.strictness import criteria_of
 from hydraulics.project.system import System
 from projects.models import Revision, RevisionFile
 from projects.review.budget_digest import BudgetDigest, budget_digest
-from reports.findings import Finding, findings_of, subject_key
+from reports.language.wording import NO_BREAK, NO_VALUE, Phrasebook, say, say_both_sides, say_cell
+from reports.project.findings import Finding, findings_of, subject_key
 from reports.units import UnitReport
-from reports.wording import NO_BREAK, NO_VALUE, Phrasebook, say, say_both_sides, say_cell
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from hydraulics.core.fields import About, Model
 from hydraulics.core.text import Listing, Quantity
 from projects.forms.schema import Spec, specs_of
 from projects.review.pairing import IDENTITIES, paired, values_of
-from reports.numbers import format_for_input
-from reports.wording import NO_VALUE, say
+from reports.language.numbers import format_for_input
+from reports.language.wording import NO_VALUE, say
 
 Data = Mapping[str, Any]
 

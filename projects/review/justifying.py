@@ -10,7 +10,7 @@ from django.http import QueryDict
 from projects.forms.inputs import cleaned
 from projects.models import Comment, Project, User
 from projects.review.digest import Unmet, in_words
-from reports.findings import Finding
+from reports.project.findings import Finding
 
 MAX_LETTERS = 5000
 

@@ -20,12 +20,12 @@ from projects.operations.heavy import NotDoneError, perform
 from projects.review.agreement import agrees
 from projects.review.history import entries_up_to
 from projects.review.workflow import RefusedStepError, deliver
+from reports.document.model import Document, Figure, Section, Submission
+from reports.language.wording import say
 from reports.memorial.approval import ApprovalSheet, with_approval_sheet
 from reports.memorial.build import build_memorial
-from reports.memorial.document import Document, Figure, Section, Submission
 from reports.memorial.html import Medium, memorial_body
 from reports.memorial.pdf import write_pdf
-from reports.wording import say
 
 Kind = RevisionFile.Kind
 _NO_LONGER_AGREES = _(

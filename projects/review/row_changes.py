@@ -18,8 +18,8 @@ from projects.forms.schema import specs_of
 from projects.review.input_changes import Change, Data, input_changes
 from projects.sheet.columns import SheetColumn
 from projects.sheet.kinds import COLUMNS
-from reports.numbers import format_number, formatter
-from reports.wording import NO_BREAK, NO_VALUE, say
+from reports.language.numbers import format_number, formatter
+from reports.language.wording import NO_BREAK, NO_VALUE, say
 
 
 @dataclass(frozen=True)

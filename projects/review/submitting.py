@@ -20,9 +20,9 @@ from projects.project_files import project_data, project_file
 from projects.review.digest import write_digests
 from projects.review.trail import record
 from projects.review.workflow import RefusedStepError
-from reports.findings import findings_of
 from reports.memorial.build import build_memorial
-from reports.results import results_json
+from reports.project.findings import findings_of
+from reports.project.results import results_json
 from reports.units import UnitReport, report_on
 
 Kind = RevisionFile.Kind

@@ -9,7 +9,7 @@ from hydraulics.core.text import Text, _
 from projects.folding import fold
 from projects.forms.inputs import Input, cleaned
 from projects.forms.schema import Spec
-from reports.wording import say
+from reports.language.wording import say
 
 YES, NO = {"s", "sim", "y", "yes", "x", "1", "true"}, {"n", "nao", "no", "0", "false"}
 # A section's ground levels are its manholes', and are typed through it.

@@ -16,9 +16,9 @@ from projects.network_rows import Row
 from projects.sheet.columns import GROUND_OF, SheetColumn
 from projects.sheet.kinds import COLUMNS, column_of_rule
 from projects.sheet.state import NetworkState
-from reports.numbers import decimal_mark, format_for_input, format_number, formatter
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import Phrasebook, say, say_both_sides, say_column
+from reports.language.numbers import decimal_mark, format_for_input, format_number, formatter
+from reports.language.wording import Phrasebook, say, say_both_sides, say_column
+from reports.units.sewers.report import AnySewersReport
 
 # These columns widen to fit their longest name.
 NAMES, MAX_NAME_LETTERS = ("id", "from", "to"), 36

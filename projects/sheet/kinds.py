@@ -9,7 +9,7 @@ from hydraulics.units import network, small_bore
 from hydraulics.units.sewers.results import LaidSection
 from projects.forms.schema import specs_of
 from projects.sheet.columns import SheetColumn
-from reports.units.network.columns import FIGURES
+from reports.units.sewers.columns import FIGURES
 
 _GROUND = specs_of(network.Manhole)["ground_m"]
 

@@ -10,7 +10,7 @@ from projects.assessment import assess, with_upstream
 from projects.models import Project, Unit
 from projects.network_rows import TABLES, Row, rows_of
 from projects.project_files import unit_data
-from reports.units.network.sewers import AnySewersReport
+from reports.units.sewers.report import AnySewersReport
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 from django import template
 
 from reports.budget import words
-from reports.numbers import format_number
-from reports.wording import say
+from reports.language.numbers import format_number
+from reports.language.wording import say
 
 register = template.Library()
 register.filter("month", words.month)

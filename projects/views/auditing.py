@@ -24,7 +24,7 @@ from projects.operations.heavy import perform
 from projects.views.importing import LIMITS
 from projects.views.responses import attachment, is_live
 from reports.audit import audit_pdf
-from reports.wording import say
+from reports.language.wording import say
 
 # Each takes about 6 ms to lay out.
 MAX_ROWS_OF_LIGHT_PDF = 200

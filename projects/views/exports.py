@@ -23,9 +23,9 @@ from projects.review.history import data_to_print
 from projects.views.access import project_for, unit_for
 from projects.views.responses import attachment, not_ready
 from reports.exports.catalogue import MEDIA_TYPES, SUBJECTS, Export, caution, exports_of
+from reports.language.wording import say
 from reports.memorial.build import build_memorial
 from reports.units import report_on
-from reports.wording import say
 
 
 @dataclass(frozen=True)

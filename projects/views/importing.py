@@ -31,7 +31,7 @@ from projects.network_rows import TABLES, import_rows
 from projects.operations.heavy import perform
 from projects.views.access import network_for, user_of
 from projects.views.responses import page_or_part
-from reports.wording import say
+from reports.language.wording import say
 
 KEPT_FOR = timedelta(days=1)
 LIMITS = _(

@@ -25,8 +25,8 @@ from projects.operations.heavy import perform
 from projects.project_files import store_project
 from projects.views.access import user_of, workplace_of
 from projects.views.responses import page_or_part
+from reports.language.wording import say, say_fault
 from reports.memorial.attached import project_file_in
-from reports.wording import say, say_fault
 
 PAGE_SIZE = 50
 USUAL_HORIZON_YEARS = 20

@@ -24,10 +24,10 @@ from projects.review.history import data_to_print
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, not_ready, page_or_part
-from reports.memorial.document import Section as Part
+from reports.document.model import Section as Part
+from reports.language.wording import say
 from reports.memorial.html import Medium, memorial_body
 from reports.memorial.own_text import prose_as_text
-from reports.wording import say
 
 
 def _not_ready(request: HttpRequest, project: Project, error: InputError) -> HttpResponse:

@@ -25,8 +25,8 @@ from projects.sheet.edits import Batch, RefusedBatchError, save_batch
 from projects.sheet.state import state_of
 from projects.views.access import network_for, user_of
 from reports.charts.canvas import WIDTH_MM
-from reports.units.network.profile import manhole_positions
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.profile import manhole_positions
 
 MAX_PROBLEMS_TOLD = 200
 

@@ -27,7 +27,7 @@ from projects.models import PriceList
 from projects.operations.heavy import perform
 from projects.views.access import organisation_of, user_of, workplace_of
 from projects.views.responses import is_live, page_or_part
-from reports.wording import say
+from reports.language.wording import say
 
 SHOWN_FAULTS = 20
 LINES_ON_A_PAGE = 100

@@ -24,7 +24,7 @@ from projects.views.budget import once_calculated
 from projects.views.editing import whole_number
 from projects.views.responses import page_or_part
 from reports.budget import words
-from reports.wording import say
+from reports.language.wording import say
 
 SHOWN_LINES = 40
 

@@ -22,7 +22,7 @@ from projects.restructuring import change_stage_lists, copy_name, follow_removed
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, pointers_by_unit
-from reports.charts.system import diagram
+from reports.project.diagram import diagram
 
 
 @require_safe

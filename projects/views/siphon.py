@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 from hydraulics.units.inverted_siphon import Suggestion, suggest_barrels
 from projects.assessment import assess_unit
 from projects.views.access import unit_for
-from reports.numbers import format_for_input
+from reports.language.numbers import format_for_input
 from reports.templatetags.wording import said_rows
 from reports.units.inverted_siphon.suggestions import suggestions_table
 

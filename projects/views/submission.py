@@ -20,8 +20,8 @@ from projects.review.justifying import MAX_LETTERS, Question, questions_on, save
 from projects.review.profiles import adoptions, apply_profile, limits_of
 from projects.review.workflow import RefusedStepError
 from projects.views.access import project_for, user_of
-from reports.findings import findings_of
-from reports.wording import say_fault
+from reports.language.wording import say_fault
+from reports.project.findings import findings_of
 
 
 def review(request: HttpRequest, project_id: int) -> HttpResponse:

@@ -12,9 +12,9 @@ from hydraulics.core.checks import Check, Status
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Listing, Quantity, Text, _
 from reports.audit import prose
-from reports.numbers import decimals_to_tell_apart
-from reports.units.network.verdicts import by_rule, first_few
-from reports.wording import say, say_both_sides, tally
+from reports.language.numbers import decimals_to_tell_apart
+from reports.language.wording import say, say_both_sides, tally
+from reports.units.sewers.verdicts import by_rule, first_few
 
 # More rows than this help no reader, and would keep a PDF waiting.
 SHOWN_ROWS = 1000

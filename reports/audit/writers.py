@@ -6,9 +6,9 @@ from pydantic_core import to_json
 
 from hydraulics.version import __version__
 from reports.audit.report import AuditReport
+from reports.language.wording import say
 from reports.memorial.html import stylesheet
-from reports.results import checks_data
-from reports.wording import say
+from reports.project.results import checks_data
 
 
 def audit_json(report: AuditReport) -> str:

@@ -10,7 +10,8 @@ from hydraulics.project.system import System
 from reports.budget import tables, words
 from reports.budget.progress import progress_figure
 from reports.budget.schedule import page_wide, schedule_table
-from reports.memorial.document import (
+from reports.document.inputs import input_rows, inputs_table
+from reports.document.model import (
     Block,
     Items,
     Section,
@@ -20,8 +21,7 @@ from reports.memorial.document import (
     paragraph,
     table_ref,
 )
-from reports.memorial.inputs import input_rows, inputs_table
-from reports.tables import without_empty_columns
+from reports.document.tables import without_empty_columns
 
 
 def budget_chapters(system: System, outcomes: Outcomes) -> Iterator[Section]:

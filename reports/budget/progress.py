@@ -8,8 +8,8 @@ from hydraulics.project.system import System
 from reports.budget import words
 from reports.charts.canvas import BLUE, GRID, Canvas, Pen, clipped
 from reports.charts.plot import X_AXIS_MM, Axis, Plot
-from reports.memorial.document import Figure
-from reports.wording import say
+from reports.document.model import Figure
+from reports.language.wording import say
 
 CURVE_MM, BAR_ROW_MM = 45, 8
 MAX_BARS = 18

@@ -7,7 +7,7 @@ from typing import Any
 from hydraulics.budget.estimate import Estimate
 from hydraulics.budget.pricing import Line, Sum
 from hydraulics.budget.schedule import Schedule
-from reports.wording import say
+from reports.language.wording import say
 
 
 def quantities_data(made: Estimate, unit_id: str) -> list[dict[str, Any]]:

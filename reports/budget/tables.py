@@ -11,8 +11,8 @@ from hydraulics.core.text import Text, _
 from hydraulics.project.system import System
 from reports.budget import words
 from reports.budget.words import MEASURE, QUANTITY, money, money_column, total_label
-from reports.memorial.inputs import input_rows, inputs_table
-from reports.tables import with_total
+from reports.document.inputs import input_rows, inputs_table
+from reports.document.tables import with_total
 
 Row = tuple[Cell, ...]
 PRICED_COLUMNS = (

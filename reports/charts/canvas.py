@@ -19,7 +19,7 @@ from reports.charts.labels import Across as Across
 from reports.charts.labels import Label
 from reports.charts.labels import Upright as Upright
 from reports.fonts import FAMILY
-from reports.wording import say
+from reports.language.wording import say
 
 WIDTH_MM = 160
 MM_PER_PT = 25.4 / 72

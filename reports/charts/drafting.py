@@ -8,7 +8,7 @@ from math import dist
 from hydraulics.core.text import Listing, Quantity
 from reports.charts.canvas import BLUE, GREY, INK, Across, Canvas, Pen, Point, text_width
 from reports.charts.plot import spread
-from reports.wording import say
+from reports.language.wording import say
 
 THIN = Pen(INK, 0.4)
 LEADER = Pen(GREY, 0.4)

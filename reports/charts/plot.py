@@ -9,7 +9,7 @@ from hydraulics.core.record import Curve
 from hydraulics.core.rounding import round_step
 from hydraulics.core.text import Quantity
 from reports.charts.canvas import GREY, GRID, TINT, Canvas, Pen, Point, text_width
-from reports.wording import say
+from reports.language.wording import say
 
 LEFT_MM, RIGHT_MM = 15.0, 156.0
 # What an x axis needs below it for its numbers and title, and one row of a legend.

@@ -1,7 +1,7 @@
 """The form of input file that the EPA's two programs, SWMM and EPANET, have in common."""
 
 from hydraulics.core.text import Text
-from reports.wording import say
+from reports.language.wording import say
 
 
 class InputFile:

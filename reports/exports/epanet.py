@@ -8,8 +8,8 @@ from hydraulics.core.text import _, metres
 from hydraulics.units.pump_station.results import PipeRun
 from hydraulics.units.pump_station.suction import viscosity_of
 from reports.exports.epa import InputFile
+from reports.language.wording import say
 from reports.units.pump_station import Report
-from reports.wording import say
 
 # EPANET takes a viscosity as a multiple of this one, 1.1e-5 ft²/s.
 REFERENCE_VISCOSITY = 1.1e-5 * 0.3048**2

@@ -10,8 +10,8 @@ from hydraulics.site.coordinates import ZONES, Point
 from reports.exports.marks import SOURCE_SYSTEM
 from reports.exports.network_data import Fields, manhole_fields, section_fields, status_of
 from reports.exports.network_tables import result_columns
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.report import AnySewersReport
 
 # Where a small-bore section's results have the names of what may be typed.
 _ALSO_TYPED = {"regime", "diameter_mm", "slope", "invert_up_m", "invert_down_m"}

@@ -5,7 +5,7 @@ from typing import Any
 
 from hydraulics.core.checks import Status, worst_status
 from hydraulics.units import network
-from reports.units.network.sewers import AnySewersReport
+from reports.units.sewers.report import AnySewersReport
 
 Fields = dict[str, Any]
 

@@ -11,8 +11,8 @@ from hydraulics.units.sewers.reasons import REASON_WORDS
 from hydraulics.units.small_bore.layout import REGIME_WORDS
 from reports.exports.marks import MANHOLES_TITLE, SECTIONS_TITLE
 from reports.exports.network_data import Fields, manhole_fields, section_fields, status_of
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import STATUS_WORDS
+from reports.language.wording import STATUS_WORDS
+from reports.units.sewers.report import AnySewersReport
 
 _DECIMALS = {"length_m": 2, "sides": 0, "stage": 0, "diameter_mm": 0, "slope": 5, "manning_n": 3}
 _DECIMALS |= dict.fromkeys(("point_initial_lps", "point_final_lps"), 2)

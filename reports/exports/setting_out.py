@@ -11,7 +11,7 @@ from hydraulics.core.text import Quantity, _
 from hydraulics.units.sewers.results import LaidSection
 from reports.exports.network_data import is_existing
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
-from reports.units.network.sewers import AnySewersReport
+from reports.units.sewers.report import AnySewersReport
 
 STAKE_M = 20
 # A stake this near to a manhole would stand in its pit.

@@ -16,9 +16,9 @@ from reports.exports.drawings.shapes import NOTES, Align, Label, Line, Shape, So
 from reports.exports.lettering import BODY_PER_CAPITAL, wrapped
 from reports.exports.marks import APPLICATION
 from reports.exports.setting_out import NOTE, STAKE_COLUMNS, TITLE, Note, notes_of
+from reports.language.wording import say, say_column
 from reports.memorial.build import revisions_of
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say, say_column
+from reports.units.sewers.report import AnySewersReport
 
 WIDTH_MM, HEIGHT_MM, MARGIN_MM, FOOTER_MM = 210, 297, 17, 9
 ROW_MM, PADDING_MM, GAP_MM = 4.6, 0.7, 4

@@ -18,8 +18,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Listing, Quantity, Span, _
 from reports.exports.marks import APPLICATION, LIKE_A_FORMULA
-from reports.numbers import decimal_mark, format_for_input
-from reports.wording import say, say_cell, say_heading
+from reports.language.numbers import decimal_mark, format_for_input
+from reports.language.wording import say, say_cell, say_heading
 
 Value = float | str | None
 _Filled = tuple[Column, Sequence[Cell]]

@@ -13,13 +13,13 @@ from hydraulics.core.record import Table
 from hydraulics.core.text import Text, _
 from hydraulics.project.calculation import Outcomes
 from reports.budget import budget_tables
+from reports.document.model import Document
 from reports.exports.catalogue import caution, exports_of
 from reports.exports.project_file import project_file
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
-from reports.memorial.document import Document
+from reports.language.wording import say, say_fault
 from reports.memorial.docx import write_docx
 from reports.units import UnitReport, report_on
-from reports.wording import say, say_fault
 
 File = tuple[str, bytes]
 

@@ -2,12 +2,12 @@
 
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Quantity, _
+from reports.document.model import SheetBlock, TableBlock
 from reports.exports.network_tables import manholes_table, sections_table
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
-from reports.memorial.document import SheetBlock, TableBlock
+from reports.language.wording import STATUS_WORDS, say_check_title
 from reports.units import UnitReport
-from reports.units.network.sewers import SewersReport
-from reports.wording import STATUS_WORDS, say_check_title
+from reports.units.sewers.report import SewersReport
 
 
 def unit_xlsx(report: UnitReport) -> bytes:

@@ -10,8 +10,8 @@ from django.utils import translation
 from hydraulics import InputError, System, validate_system
 from hydraulics.core.text import Text, _
 from hydraulics.project.project_file import MAX_FILE_BYTES, read_json
+from reports.language.wording import say, say_fault
 from reports.memorial.attached import project_file_in
-from reports.wording import say, say_fault
 
 BAD_INPUT = 2
 

@@ -7,14 +7,14 @@ from hydraulics.project.authorship import RevisionEntry
 from hydraulics.project.calculation import Outcomes
 from hydraulics.project.system import System
 from reports.budget.chapters import budget_chapters
+from reports.document.model import Document
+from reports.language.wording import say
 from reports.memorial import general, scope
-from reports.memorial.document import Document
 from reports.memorial.execution import execution_chapters
 from reports.memorial.justifications import with_justifications
 from reports.memorial.numbering import number_chapters
 from reports.memorial.own_text import read_picture, with_own_text
 from reports.units import report_on
-from reports.wording import say
 
 
 def build_memorial(system: System, outcomes: Outcomes) -> Document:

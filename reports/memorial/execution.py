@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from hydraulics.core.text import _
-from reports.memorial.document import Block, Items, Section, paragraph
+from reports.document.model import Block, Items, Section, paragraph
 from reports.units import UnitReport, Works
 
 AGAINST_SEWAGE = (

@@ -10,7 +10,7 @@ from hydraulics.core.record import Column, Table
 from hydraulics.core.sources import Source
 from hydraulics.core.text import Quantity, _
 from hydraulics.project.system import System
-from reports.memorial.document import (
+from reports.document.model import (
     Block,
     ChecksBlock,
     Items,
@@ -22,8 +22,8 @@ from reports.memorial.document import (
     paragraph,
     table_ref,
 )
+from reports.language.wording import tally
 from reports.units import UnitReport
-from reports.wording import tally
 
 
 def standards(sources: Sequence[Source]) -> Section:

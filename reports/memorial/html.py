@@ -10,10 +10,10 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.safestring import SafeString, mark_safe
 
+from reports.document.model import Document, Section, SheetBlock
+from reports.document.pictures import Raster
 from reports.fonts import FONTS
-from reports.memorial.document import Document, Section, SheetBlock
 from reports.memorial.sheets import sheet_table
-from reports.pictures import Raster
 
 
 def _as_written(markup: str) -> SafeString:

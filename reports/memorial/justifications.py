@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from hydraulics.core.record import Column, Table
 from hydraulics.core.text import Listing, _
-from reports.findings import Finding, findings_of
-from reports.memorial.document import Section, TableBlock, paragraph, table_ref
+from reports.document.model import Section, TableBlock, paragraph, table_ref
+from reports.language.wording import STATUS_WORDS
+from reports.project.findings import Finding, findings_of
 from reports.units import UnitReport
-from reports.wording import STATUS_WORDS
 
 
 def with_justifications(summary: Section, units: Sequence[UnitReport]) -> Section:

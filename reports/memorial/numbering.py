@@ -6,7 +6,7 @@ from itertools import count
 
 from hydraulics.core.expression import Expression
 from hydraulics.core.text import Listing, Text, _
-from reports.memorial.document import (
+from reports.document.model import (
     Block,
     ChecksBlock,
     Figure,
@@ -19,7 +19,7 @@ from reports.memorial.document import (
     figure_ref,
     table_ref,
 )
-from reports.wording import NO_BREAK
+from reports.language.wording import NO_BREAK
 
 
 def table_label(number: int) -> Text:

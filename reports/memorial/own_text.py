@@ -8,9 +8,9 @@ from itertools import groupby
 from hydraulics.core.faults import Fault, InputError, Path
 from hydraulics.core.text import _
 from hydraulics.project.authorship import OwnSection
-from reports.memorial.document import Block, Figure, Items, Paragraph, Section, Signature, paragraph
-from reports.pictures import BadPictureError, Raster
-from reports.wording import say
+from reports.document.model import Block, Figure, Items, Paragraph, Section, Signature, paragraph
+from reports.document.pictures import BadPictureError, Raster
+from reports.language.wording import say
 
 _BULLET = re.compile(r"[-•*]\s+")
 

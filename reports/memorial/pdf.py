@@ -11,10 +11,10 @@ from PIL import ImageFile
 from weasyprint import HTML, Attachment
 from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
 
+from reports.document.model import Document
+from reports.equations.svg import draw_math
 from reports.fonts import FONTS
-from reports.math_svg import draw_math
 from reports.memorial.attached import PROJECT_FILE_NAME
-from reports.memorial.document import Document
 from reports.memorial.html import Medium, memorial_page, stylesheet
 from reports.memorial.progress import reporting_progress
 from reports.memorial.sheets import packed_sheet

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from reports.memorial.document import Document, SheetBlock
+from reports.document.model import Document, SheetBlock
 
 ROWS_PER_PAGE, BLOCKS_PER_PAGE = 42, 4
 # The shares of the time at which styling, the layout of pages and drawing start.

@@ -7,8 +7,7 @@ from hydraulics.core.text import Listing, Quantity, _
 from hydraulics.project.kinds import KINDS
 from hydraulics.project.system import System
 from hydraulics.version import __version__
-from reports.charts.system import diagram
-from reports.memorial.document import (
+from reports.document.model import (
     Block,
     Items,
     Section,
@@ -17,6 +16,7 @@ from reports.memorial.document import (
     paragraph,
     table_ref,
 )
+from reports.project.diagram import diagram
 from reports.units import UnitReport
 
 

@@ -6,8 +6,8 @@ from html import escape
 from django.utils.safestring import SafeString
 
 from hydraulics.core.record import Column
-from reports.memorial.document import SheetBlock
-from reports.wording import NO_VALUE, say, say_column
+from reports.document.model import SheetBlock
+from reports.language.wording import NO_VALUE, say, say_column
 
 # In Source Sans a digit, a minus and a figure space are this wide, and a comma half of it.
 DIGIT_EM = 0.497

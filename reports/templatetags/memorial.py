@@ -6,12 +6,12 @@ from django.utils.safestring import SafeString
 
 from hydraulics.core.expression import Symbol
 from hydraulics.core.formula import Step
-from reports.mathml import step_parts, symbols_of
+from reports.document.model import Block, Figure, Section, SheetBlock
+from reports.document.pictures import Raster
+from reports.equations.mathml import step_parts, symbols_of
+from reports.language.wording import say
 from reports.memorial import numbering
-from reports.memorial.document import Block, Figure, Section, SheetBlock
 from reports.memorial.html import Medium
-from reports.pictures import Raster
-from reports.wording import say
 
 register = template.Library()
 register.filter("table_label", numbering.table_label)

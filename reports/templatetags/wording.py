@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from hydraulics.core.checks import Status
 from hydraulics.core.record import Table
-from reports import wording
+from reports.language import wording
 
 register = template.Library()
 register.filter("say", wording.say)

@@ -14,17 +14,9 @@ from hydraulics.core.text import Listing, Quantity, Text, _, flow_decimals
 from hydraulics.core.unit import Outcome, Unit
 from hydraulics.project.kinds import unit_title
 from hydraulics.project.system import System
-from reports.memorial.document import (
-    Block,
-    Figure,
-    Items,
-    Section,
-    StepBlock,
-    TableBlock,
-    paragraph,
-)
-from reports.memorial.inputs import inputs_table
-from reports.wording import STATUS_WORDS, tally
+from reports.document.inputs import inputs_table
+from reports.document.model import Block, Figure, Items, Section, StepBlock, TableBlock, paragraph
+from reports.language.wording import STATUS_WORDS, tally
 
 
 @dataclass(frozen=True)

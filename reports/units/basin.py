@@ -11,8 +11,8 @@ from hydraulics.units.basin.inputs import PROJECTION_NAMES
 from reports import units
 from reports.charts import population
 from reports.charts.flows import draw_flows
-from reports.memorial.document import Block, Figure, Section, figure_ref, paragraph, table_ref
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section, figure_ref, paragraph, table_ref
 
 FLOWS_TITLE = _("Flows of the basin over the years")
 

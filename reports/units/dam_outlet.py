@@ -9,9 +9,9 @@ from hydraulics.core.text import Quantity, Text, _, flow_decimals, litres_per_se
 from hydraulics.units.dam_outlet import DamOutlet, DamOutletResults
 from hydraulics.units.dam_outlet.catalogue import FITTINGS, MATERIALS
 from reports import units
-from reports.memorial.document import Block, Figure, Section, figure_ref, paragraph, table_ref
-from reports.memorial.inputs import input_rows, inputs_table
-from reports.tables import with_total
+from reports.document.inputs import input_rows, inputs_table
+from reports.document.model import Block, Figure, Section, figure_ref, paragraph, table_ref
+from reports.document.tables import with_total
 from reports.units import siphonage
 from reports.units.siphonage import diameter
 

@@ -8,7 +8,7 @@ from hydraulics.core.text import Quantity, Text, _, litres_per_second
 from hydraulics.units.existing_station import ExistingResults, ExistingStation
 from reports import units
 from reports.charts.flows import draw_flows
-from reports.memorial.document import Figure, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Figure, Section, figure_ref, paragraph, table_ref
 
 FLOWS_TITLE = _("Inflow of the existing station over the years")
 

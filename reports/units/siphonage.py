@@ -10,7 +10,7 @@ from hydraulics.units.siphonage.inputs import Criteria
 from hydraulics.units.siphonage.pressures import Station, weakest
 from reports.charts import grade_lines, rating
 from reports.charts.canvas import Point
-from reports.memorial.document import Block, Figure, Paragraph, paragraph
+from reports.document.model import Block, Figure, Paragraph, paragraph
 from reports.units import Works, by_key, routine_of_upkeep
 
 NO_CREST = _(

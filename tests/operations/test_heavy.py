@@ -11,7 +11,7 @@ from benchmarks.oversized import HEADER, MB, PRICES, zipped
 from projects.importing import File, weight
 from projects.models import ListedPrice, Section
 from projects.operations import export_weight, heavy
-from reports.wording import say
+from reports.language.wording import say
 from tests import sheets
 from tests.networks import junction
 

@@ -18,7 +18,7 @@ from projects.review.agreement import agrees
 from projects.review.submitting import submit
 from reports.exports.project_file import project_file
 from reports.memorial import pdf
-from reports.results import results_json
+from reports.project.results import results_json
 from tests.networks import junction
 from tests.reports.exports.cases import district
 from tests.reviews import approved, justify, returned, submitted

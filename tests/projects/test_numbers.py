@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from projects.numbers import read_typed
-from reports.numbers import format_for_input
+from reports.language.numbers import format_for_input
 
 
 @pytest.mark.parametrize("language", ["pt-br", "en"])

@@ -25,7 +25,7 @@ from projects.importing.tables import (
     filled_width,
 )
 from reports.exports.marks import APPLICATION, MANHOLES_TITLE, SECTIONS_TITLE
-from reports.wording import say
+from reports.language.wording import say
 
 TIME_LIMIT_S = 120
 _PROPERTIES = "docProps/core.xml"

@@ -16,7 +16,7 @@ from projects.people.lockout import unlock
 from projects.project_files import store_project
 from projects.review.justifying import questions_on, save_answers
 from projects.review.submitting import Draft, submit
-from reports.findings import findings_of
+from reports.project.findings import findings_of
 
 CONSULTANCY, UTILITY = Organisation.Kind.CONSULTANCY, Organisation.Kind.UTILITY
 # The .example domain is reserved, so no mail reaches anyone.

@@ -17,8 +17,8 @@ from reports.exports.drawings.plan import Plan, draw_plan
 from reports.exports.drawings.profiles import profile_pages
 from reports.exports.drawings.shapes import TEXT_MM, Label, Layer, Shape
 from reports.exports.marks import APPLICATION
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.report import AnySewersReport
 
 _DASHED = "DASHED"
 _START_OF_ENTITIES = "  0\nSECTION\n  2\nENTITIES\n"

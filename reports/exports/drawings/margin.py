@@ -21,8 +21,8 @@ from reports.exports.drawings.shapes import (
     Solid,
 )
 from reports.exports.lettering import wrapped
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.report import AnySewersReport
 
 INSET_MM, SAMPLE_MM, ENTRY_MM = 8, 18, 6.5
 KEY_MM = (COLUMN_MM - 2 * INSET_MM, 150)

@@ -12,9 +12,9 @@ from reports.exports.drawings.painter import paint, start_page
 from reports.exports.drawings.sheets import sheets_of
 from reports.exports.drawings.title_block import frame
 from reports.exports.marks import APPLICATION
+from reports.language.wording import say
 from reports.memorial.own_text import read_picture
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say
+from reports.units.sewers.report import AnySewersReport
 
 # Left, bottom, width and height, above the title block.
 LOGO_MM = (paper.COLUMN_LEFT_MM + 50, 122, paper.COLUMN_MM - 100, 24)

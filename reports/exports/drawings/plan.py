@@ -18,9 +18,9 @@ from reports.exports.drawings.paper import TILE_MM
 from reports.exports.drawings.shapes import SMALL_MM, Circle, Label, Line, Shape, arrow, moved
 from reports.exports.lettering import width_of
 from reports.exports.network_data import is_existing, material_of, section_fields
-from reports.units.network.sewers import AnySewersReport
-from reports.units.network.stretches import CHAMBERS
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.report import AnySewersReport
+from reports.units.sewers.stretches import CHAMBERS
 
 SCALES = (500, 1000, 2000)
 # Three sections in four must be this long on paper, for the labels to have room.

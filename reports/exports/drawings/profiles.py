@@ -17,9 +17,9 @@ from reports.exports.drawings.plan import pipe_words, short
 from reports.exports.drawings.shapes import SMALL_MM, Label, Line, Placed, Shape, Solid, box
 from reports.exports.lettering import width_of
 from reports.exports.network_data import final_flow, is_existing
-from reports.units.network.sewers import AnySewersReport
-from reports.units.network.stretches import CHAMBERS, Along, Stretch, band_texts, stretches_from
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.report import AnySewersReport
+from reports.units.sewers.stretches import CHAMBERS, Along, Stretch, band_texts, stretches_from
 
 EXAGGERATION = 10
 HEADINGS_MM, EDGE_MM, ROW_MM, LINK_MM, TITLE_ROOM_MM, GAP_MM = 32, 11, 5, 6, 22, 14

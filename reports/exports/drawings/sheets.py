@@ -14,8 +14,8 @@ from reports.exports.drawings.plan import Plan, draw_plan
 from reports.exports.drawings.profiles import EXAGGERATION, profile_pages
 from reports.exports.drawings.shapes import Label, Line, Placed, Shape, points_of
 from reports.exports.lettering import width_of
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say
+from reports.language.wording import say
+from reports.units.sewers.report import AnySewersReport
 
 GRID_MM = 100
 # How far from its anchor a label may reach.

@@ -7,9 +7,9 @@ from reports.exports.drawings import paper
 from reports.exports.drawings.shapes import FRAME, LEADING, NOTES, Label, Line, Shape, box
 from reports.exports.drawings.sheets import Sheet
 from reports.exports.lettering import wrapped
+from reports.language.wording import say
 from reports.memorial.build import revisions_of
-from reports.units.network.sewers import AnySewersReport
-from reports.wording import say
+from reports.units.sewers.report import AnySewersReport
 
 CAPTION_MM, INSET_MM = 1.5, 2
 

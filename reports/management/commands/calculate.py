@@ -2,7 +2,7 @@ from typing import Any
 
 from hydraulics import calculate
 from reports.management.project_command import ProjectCommand
-from reports.results import results_json
+from reports.project.results import results_json
 
 
 class Command(ProjectCommand):

@@ -10,10 +10,10 @@ from hydraulics.project.calculation import Outcomes
 from reports.exports.catalogue import SETTING_OUT, caution, exports_of
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.exports.submission import project_workbooks, submission_bytes
+from reports.language.wording import say
 from reports.management.project_command import ProjectCommand
 from reports.memorial.build import build_memorial
 from reports.units import report_on
-from reports.wording import say
 
 
 class Command(ProjectCommand):

@@ -5,8 +5,8 @@ from html import escape
 from xml.etree.ElementTree import Element, fromstring
 
 from hydraulics.core.formula import Step
-from reports.math_svg import draw_math
-from reports.mathml import step_parts
+from reports.equations.mathml import step_parts
+from reports.equations.svg import draw_math
 
 # Lines are broken here, since LibreOffice breaks no equation by itself.
 LINE_PT = 370

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from reports.wording import say
+from reports.language.wording import say
 
 TWIPS_PER_MM = 1440 / 25.4
 TAB = "<w:r><w:tab/></w:r>"

@@ -15,12 +15,12 @@ from resvg_py import svg_to_bytes
 
 from hydraulics.core.text import _
 from reports.charts.canvas import clipped
+from reports.document.model import Document
+from reports.document.pictures import Raster
 from reports.fonts import FAMILY, FONTS
-from reports.memorial.document import Document
+from reports.language.wording import say
 from reports.memorial.docx import styles
 from reports.memorial.docx.markup import TAB, field, paragraph, run, twips
-from reports.pictures import Raster
-from reports.wording import say
 
 CHART_DPI, PHOTO_DPI = 220, 96
 LANDSCAPE_WIDTH_MM = 267

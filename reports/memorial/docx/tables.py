@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from hydraulics.core.checks import Check, Status
 from hydraulics.core.record import Column, Table
 from hydraulics.core.text import Listing, _
+from reports.language.wording import say, say_both_sides, say_check_title, say_column, say_heading
 from reports.memorial.docx import markup, styles
 from reports.memorial.docx.markup import KEEP_WITH_NEXT, cell, paragraph, row, run
-from reports.wording import say, say_both_sides, say_check_title, say_column, say_heading
 
 # A shorter table is kept on one page.
 KEPT_ROWS = 18

@@ -8,16 +8,16 @@ from django.utils import translation
 
 from hydraulics.core.record import Column, Table
 from hydraulics.core.text import Text, _
-from reports.mathml import symbols_of
-from reports.memorial import document as model
+from reports.document import model as model
+from reports.document.pictures import Raster
+from reports.equations.mathml import symbols_of
+from reports.language.wording import NO_BREAK, say
 from reports.memorial.docx import markup, tables
 from reports.memorial.docx.equations import equation_lines
 from reports.memorial.docx.markup import KEEP_WITH_NEXT, TAB, cell, field, paragraph, row, run
 from reports.memorial.docx.package import END_OF_PAGES, LANDSCAPE_WIDTH_MM, Package
 from reports.memorial.docx.styles import TEXT_WIDTH_MM
 from reports.memorial.numbering import figure_label, table_label
-from reports.pictures import Raster
-from reports.wording import NO_BREAK, say
 
 NEW_PAGE = "<w:pageBreakBefore/>"
 LOGO_MM, PHOTO_MM = (70, 24), (TEXT_WIDTH_MM, 170)

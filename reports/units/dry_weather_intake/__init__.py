@@ -8,8 +8,8 @@ from hydraulics.core.sources import SAO_JOAO
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
 from hydraulics.units.dry_weather_intake import Intake, IntakeResults
 from reports import units
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.document.inputs import input_rows, inputs_table
+from reports.document.model import Block, Figure, Section
 from reports.units.dry_weather_intake import box, prose, rating
 
 

@@ -6,7 +6,7 @@ from hydraulics.core.checks import Status
 from hydraulics.core.text import Listing, Quantity, _, litres_per_second, metres
 from hydraulics.project.storms import STORM_FLOW
 from hydraulics.units.dry_weather_intake import Intake, IntakeResults
-from reports.memorial.document import Block, Items, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Items, Section, figure_ref, paragraph, table_ref
 from reports.units import Report, Works
 
 IntakeReport = Report[Intake, IntakeResults]

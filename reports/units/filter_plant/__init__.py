@@ -7,9 +7,9 @@ from hydraulics.core.record import Table
 from hydraulics.core.text import Quantity, Text, _, metres, sides
 from hydraulics.units.filter_plant import FilterPlant, PlantResults
 from reports import units
-from reports.memorial.contribution import contribution_section, people_count
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section
+from reports.units.contribution import contribution_section, people_count
 from reports.units.filter_plant import drawing, prose
 from reports.units.filter_plant.maintenance import maintenance_blocks
 from reports.units.filter_plant.tables import levels_table, routine_table

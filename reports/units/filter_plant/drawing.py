@@ -9,7 +9,7 @@ from reports.charts import drafting, masonry
 from reports.charts.canvas import AMBER, BLUE, GRID, TINT, WATER, WIDTH_MM, Canvas, text_width
 from reports.charts.drafting import NOTE_PT, THIN, WALL
 from reports.charts.masonry import WALL_MM, held
-from reports.wording import say
+from reports.language.wording import say
 
 PROFILE_TITLE = _("Hydraulic profile of the plant")
 PLAN_TITLE = _("Plan of the plant")

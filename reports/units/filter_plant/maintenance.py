@@ -2,7 +2,7 @@
 
 from hydraulics.core.text import _
 from hydraulics.units.filter_plant import PlantResults
-from reports.memorial.document import Block, Items, paragraph
+from reports.document.model import Block, Items, paragraph
 
 
 def maintenance_blocks(results: PlantResults) -> tuple[Block, ...]:

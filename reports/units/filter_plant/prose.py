@@ -6,7 +6,7 @@ from hydraulics.core.text import Listing, Quantity, Text, _, metres, sides
 from hydraulics.units.filter_plant import FilterPlant, PlantResults
 from hydraulics.units.filter_plant.profile import DRAINS_M, GRAVEL_M, WATER_OVER_SAND_M
 from reports import units
-from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
 
 PlantReport = units.Report[FilterPlant, PlantResults]
 

@@ -8,8 +8,8 @@ from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
 from hydraulics.units.inverted_siphon.labels import sizes_label
 from reports import units
 from reports.charts.flows import draw_flows
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section
 from reports.units.inverted_siphon import characteristic, over_time, profile
 from reports.units.inverted_siphon.hydraulic_prose import hydraulic_sections, opening
 from reports.units.inverted_siphon.maintenance import maintenance_blocks, siphon_works

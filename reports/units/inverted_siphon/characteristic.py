@@ -8,7 +8,7 @@ from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
 from hydraulics.units.inverted_siphon.labels import barrel_label, sizes_label
 from reports.charts.canvas import BLUE, GREY, INK, RUST, Canvas, Pen, text_width
 from reports.charts.plot import LEFT_MM, RIGHT_MM, X_AXIS_MM, Axis, Legend, Plot, Strip, uncrowded
-from reports.wording import say
+from reports.language.wording import say
 
 TITLE = _("Characteristic curves of the siphon and its operating path")
 LOSS_PANEL_MM, VELOCITY_PANEL_MM, CURVE_NAMES_MM = 68, 34, 6

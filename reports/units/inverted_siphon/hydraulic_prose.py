@@ -15,8 +15,8 @@ from hydraulics.core.text import (
 )
 from hydraulics.units.inverted_siphon import InvertedSiphon, SiphonResults
 from hydraulics.units.inverted_siphon.labels import barrel_label, sizes_label, year_ranges
-from reports.memorial.document import Block, Section, TableBlock, figure_ref, paragraph, table_ref
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.document.inputs import input_rows, inputs_table
+from reports.document.model import Block, Section, TableBlock, figure_ref, paragraph, table_ref
 from reports.units import Report
 
 FORESEEABLE_YEARS = 50

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from hydraulics.core.text import Text, _, litres_per_second, year
 from hydraulics.units.inverted_siphon.labels import barrel_label, year_ranges
-from reports.memorial.document import Block, Items, paragraph
+from reports.document.model import Block, Items, paragraph
 from reports.units import Works, routine_of_upkeep
 from reports.units.inverted_siphon.hydraulic_prose import SiphonReport
 

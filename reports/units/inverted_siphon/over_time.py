@@ -8,7 +8,7 @@ from hydraulics.units.inverted_siphon.labels import barrel_label
 from reports.charts.canvas import AMBER, BLUE, GREY, INK, RUST, Across, Canvas, Pen
 from reports.charts.flows import FLOW_PENS, flow_legend, years_axis
 from reports.charts.plot import LEFT_MM, RIGHT_MM, X_AXIS_MM, Axis, Legend, Plot, Strip, uncrowded
-from reports.wording import say
+from reports.language.wording import say
 
 BANDS_TITLE = _("Years of operation of each set of barrels, from the maximum flow")
 VELOCITY_TITLE = _("Velocity in the slowest open barrel over the years")

@@ -21,7 +21,7 @@ from reports.charts.canvas import (
     clipped,
 )
 from reports.charts.drafting import LEADER, NOTE_PT, WALL
-from reports.wording import say
+from reports.language.wording import say
 
 TITLE = _("Profile of the siphon, with its chambers and levels")
 HEIGHT_MM, BOTTOM_MM, TOP_MM = 108, 29, 96

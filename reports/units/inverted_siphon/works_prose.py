@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from hydraulics.core.checks import Status
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
 from hydraulics.units.inverted_siphon.rules import ANOTHER_PIPE, least_vent_mm
-from reports.memorial.document import Block, Section, TableBlock, figure_ref, paragraph, table_ref
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.document.inputs import input_rows, inputs_table
+from reports.document.model import Block, Section, TableBlock, figure_ref, paragraph, table_ref
 from reports.units.inverted_siphon.hydraulic_prose import SiphonReport
 
 

@@ -7,11 +7,11 @@ from hydraulics.core.record import Table
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
 from hydraulics.units import network
 from hydraulics.units.sewers.layout import Obstacle
-from reports.memorial.document import Block, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Section
 from reports.units import Works
 from reports.units.network import construction, least_cost, prose, tables
-from reports.units.network.sewers import SewersReport
+from reports.units.sewers.report import SewersReport
 
 
 class Report(SewersReport[network.Network, network.NetworkResults]):

@@ -12,9 +12,9 @@ from hydraulics.units.network import NetworkResults
 from hydraulics.units.network.comparison import WHY_WORDS, Comparison, SearchState
 from hydraulics.units.network.least_cost.outcome import NOT_CURRENT
 from hydraulics.units.network.prices import Prices
-from reports.memorial.document import Section, SheetBlock, TableBlock, paragraph, table_ref
-from reports.tables import with_total
-from reports.units.network.verdicts import first_few
+from reports.document.model import Section, SheetBlock, TableBlock, paragraph, table_ref
+from reports.document.tables import with_total
+from reports.units.sewers.verdicts import first_few
 
 if TYPE_CHECKING:
     from reports.units.network import Report

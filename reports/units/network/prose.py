@@ -8,11 +8,12 @@ from hydraulics.core.checks import Status
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
 from hydraulics.units.network.worked import worked_section
 from hydraulics.units.sewers.reasons import Reason
-from reports.memorial.document import Block, Items, Section, paragraph, table_ref
+from reports.document.model import Block, Items, Section, paragraph, table_ref
 from reports.units import routine_of_upkeep
-from reports.units.network import drawings, least_cost, tables
-from reports.units.network.columns import FIGURES, KEY_TO_SHEET
-from reports.units.network.sheet import sheet_section
+from reports.units.network import least_cost, tables
+from reports.units.sewers import drawings
+from reports.units.sewers.columns import FIGURES, KEY_TO_SHEET
+from reports.units.sewers.sheet import sheet_section
 
 if TYPE_CHECKING:
     from reports.units.network import Report

@@ -10,7 +10,7 @@ from hydraulics.core.text import Quantity, Text, _
 from hydraulics.physics.materials import MATERIAL_NAMES, MATERIALS
 from hydraulics.units.network import NetworkResults, Section, SectionResult
 from hydraulics.units.sewers.results import SewersResults
-from reports.tables import with_total
+from reports.document.tables import with_total
 
 _MATERIAL = Column(_("Material"))
 MANHOLE_KINDS = {

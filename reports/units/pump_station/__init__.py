@@ -7,8 +7,8 @@ from hydraulics.core.record import Table
 from hydraulics.core.text import Listing, Quantity, Text, _, litres_per_second, metres
 from hydraulics.units.pump_station import PumpStation, StationResults
 from reports import units
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section
 from reports.units.pump_station import (
     head_chart,
     main_profile,

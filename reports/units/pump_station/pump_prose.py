@@ -11,7 +11,7 @@ from hydraulics.units.pump_station.pump_curve import PumpCurve
 from hydraulics.units.pump_station.pump_rules import OPERATING_POINT
 from hydraulics.units.pump_station.results import OperatingPoints
 from hydraulics.units.pump_station.suction import USUAL_TEMPERATURE_C
-from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import Report
 
 StationReport = Report[PumpStation, StationResults]

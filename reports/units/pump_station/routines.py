@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
-from reports.memorial.document import Block, Items, paragraph
+from reports.document.model import Block, Items, paragraph
 from reports.units import Works
 from reports.units.pump_station.pump_prose import StationReport
 

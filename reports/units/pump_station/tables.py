@@ -9,8 +9,8 @@ from hydraulics.units.pump_station import PumpStation, StationResults
 from hydraulics.units.pump_station.catalogue import MATERIAL_NAMES, MATERIALS
 from hydraulics.units.pump_station.main_rules import pipe_label
 from hydraulics.units.pump_station.results import OperatingPoint
-from reports.memorial.inputs import COLUMNS, input_rows, inputs_table
-from reports.tables import without_empty_columns
+from reports.document.inputs import COLUMNS, input_rows, inputs_table
+from reports.document.tables import without_empty_columns
 
 FEATURES = {"high": _("air valve"), "low": _("drain")}
 _LEVELS = {"min_level": _("lowest"), "max_level": _("highest")}

@@ -11,7 +11,7 @@ from hydraulics.core.text import (
     metres,
     metres_per_second,
 )
-from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
 from reports.units.pump_station.pump_prose import StationReport
 
 # More than the depth of flow at any free outlet.

@@ -8,9 +8,9 @@ from hydraulics.core.text import Quantity, Text, _, metres, sides
 from hydraulics.units.contribution import litres_per_day
 from hydraulics.units.septic_tank import SepticTank, TankResults
 from reports import units
-from reports.memorial.contribution import contribution_section
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section
+from reports.units.contribution import contribution_section
 from reports.units.septic_tank import drawing, prose
 from reports.units.septic_tank.maintenance import maintenance_blocks
 from reports.units.septic_tank.staged import staged_sections

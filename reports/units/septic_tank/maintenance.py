@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from hydraulics.core.text import Quantity, Text, _
 from hydraulics.units.septic_tank import SepticTank, TankResults
-from reports.memorial.document import Block
+from reports.document.model import Block
 from reports.units import routine_of_upkeep
 
 

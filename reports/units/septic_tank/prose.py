@@ -8,7 +8,7 @@ from hydraulics.units.septic_tank import SepticTank, TankResults
 from hydraulics.units.septic_tank.flushing import LOCAL_K
 from hydraulics.units.septic_tank.results import FlushingSiphon, SludgeWorks
 from reports import units
-from reports.memorial.document import Block, Paragraph, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Paragraph, Section, figure_ref, paragraph, table_ref
 from reports.units.septic_tank.drawing import sludge_name
 
 TankReport = units.Report[SepticTank, TankResults]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hydraulics.core.text import Quantity, _, metres, sides
 from hydraulics.units.septic_tank.dimensions import PIT_DEPTH_M
 from hydraulics.units.septic_tank.results import CholeraPrivy, SludgeWorks
-from reports.memorial.document import Block, Items, Section, paragraph
+from reports.document.model import Block, Items, Section, paragraph
 from reports.units.septic_tank.prose import TankReport
 
 _DISINFECTANTS = {"lime": _("lime"), "soda": _("soda")}

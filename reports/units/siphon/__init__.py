@@ -7,8 +7,8 @@ from hydraulics.core.record import Table
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres_per_second
 from hydraulics.units.siphon import Siphon, TrueSiphonResults
 from reports import units
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section
 from reports.units import siphonage
 from reports.units.siphon import prose
 from reports.units.siphon.tables import tables_of

@@ -8,7 +8,7 @@ from hydraulics.units.siphon import Siphon, TrueSiphonResults
 from hydraulics.units.siphon.design import SHOWN_TOLERANCE
 from hydraulics.units.siphon.pipe import FIRST_FACTOR
 from hydraulics.units.siphonage.pressures import weakest
-from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import Report, siphonage
 from reports.units.siphonage import diameter
 

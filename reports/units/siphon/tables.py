@@ -8,7 +8,7 @@ from hydraulics.core.text import Quantity, _, flow_decimals
 from hydraulics.physics.friction_laws import LAW_NAMES
 from hydraulics.units.siphon import Siphon, TrueSiphonResults
 from hydraulics.units.siphon.catalogue import DUCTILE_IRON
-from reports.memorial.inputs import input_rows, inputs_table
+from reports.document.inputs import input_rows, inputs_table
 from reports.units.siphonage import stations_table
 
 

@@ -12,11 +12,11 @@ from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore.criteria import book
 from hydraulics.units.small_bore.layout import REGIME_WORDS
 from reports.budget.tables import cost_comparison
-from reports.memorial.document import Block, Figure, Section
-from reports.memorial.inputs import input_rows
+from reports.document.inputs import input_rows
+from reports.document.model import Block, Figure, Section
 from reports.units import Works
-from reports.units.network.plan_layout import RAMP, Colouring
-from reports.units.network.sewers import SewersReport
+from reports.units.sewers.plan_layout import RAMP, Colouring
+from reports.units.sewers.report import SewersReport
 from reports.units.small_bore import prose, tables
 from reports.units.small_bore.comparison import draw_comparison
 

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 from hydraulics.core.text import Quantity, Text, _, litres_per_second, metres
 from hydraulics.units.small_bore.comparison import MAX_FACTOR, PEAK_FACTOR
 from hydraulics.units.small_bore.worked import main_outlet
-from reports.memorial.document import Block, Section, figure_ref, paragraph, table_ref
+from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import routine_of_upkeep
-from reports.units.network import drawings
-from reports.units.network.sheet import sheet_section
+from reports.units.sewers import drawings
+from reports.units.sewers.sheet import sheet_section
 from reports.units.small_bore import tables
 from reports.units.small_bore.regimes import regime_sections
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from hydraulics.core.text import Quantity, Text, _, metres, metres_per_second
 from hydraulics.units.small_bore.worked import worked_sections
-from reports.memorial.document import Block, Section, paragraph, table_ref
+from reports.document.model import Block, Section, paragraph, table_ref
 
 if TYPE_CHECKING:
     from reports.units.small_bore import Report

@@ -10,8 +10,8 @@ from hydraulics.core.text import Listing, Quantity, Span, Text, _
 from hydraulics.units.small_bore import Section, SectionResult, SmallBore, SmallBoreResults
 from hydraulics.units.small_bore.layout import REGIME_WORDS
 from hydraulics.units.small_bore.results import Comparison
-from reports.tables import with_total
-from reports.units.network.columns import FIGURES as GRAVITY_FIGURES
+from reports.document.tables import with_total
+from reports.units.sewers.columns import FIGURES as GRAVITY_FIGURES
 from reports.units.small_bore.comparison import DESIGNS, MEASURES
 
 FIGURES = {

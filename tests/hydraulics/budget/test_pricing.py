@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from projects.examples import EXAMPLES
-from reports.wording import say
+from reports.language.wording import say
 from tests.budgets import estimate_of, price, street
 from tests.cases import faults_in
 

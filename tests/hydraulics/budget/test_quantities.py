@@ -13,7 +13,7 @@ from pytest import approx
 from hydraulics import calculate, validate_system
 from hydraulics.project.kinds import KINDS, MEASURERS
 from projects.examples import EXAMPLES
-from reports.wording import say
+from reports.language.wording import say
 from tests.budgets import estimate_of, measured, street
 from tests.cases import flows, paper_project, project
 from tests.networks import fixed, network, points

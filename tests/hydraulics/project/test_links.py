@@ -3,7 +3,7 @@
 from pytest import approx
 
 from hydraulics import calculate, validate_system
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import flows, project
 from tests.stations import intake
 

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from hydraulics import InputError, dump_system, read_system, validate_system
-from reports.wording import say_fault
+from reports.language.wording import say_fault
 from tests.cases import faults_in, flows, outcome_of, paper_project
 
 

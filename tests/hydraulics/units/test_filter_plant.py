@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of, faults_in, project
 from tests.treatment import designed, plant, unmet
 

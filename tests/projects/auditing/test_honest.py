@@ -11,7 +11,7 @@ from django.utils import translation
 from hydraulics.audit.sheet import FIGURES
 from projects.importing import File
 from projects.importing.vocabulary import recognise
-from reports.wording import say
+from reports.language.wording import say
 from tests.projects.auditing.audits import Outcome, without
 from tests.projects.importing.files import zipped
 from tests.projects.importing.test_sheets import ods, xls, xlsx

@@ -4,7 +4,7 @@ import pytest
 
 from projects.budget.reading import ListReading, read_price_list
 from projects.importing import Choices, File
-from reports.wording import say
+from reports.language.wording import say
 from tests.budgets import as_csv, compositions, national, workbook
 
 HEADER = "Código;Descrição;Unidade;Preço unitário (R$);Data-base\n"

@@ -4,7 +4,7 @@ from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from projects.importing import Choices, File, import_network
-from reports.wording import say
+from reports.language.wording import say
 
 HEADER = ["Trecho", "PV montante", "PV jusante", "Extensão (m)"]
 HEADER += ["Cota do terreno montante", "Cota do terreno jusante"]

@@ -8,7 +8,7 @@ from pytest import approx
 
 from hydraulics import InputError
 from hydraulics.site.coordinates import ZONES
-from reports.wording import say_fault
+from reports.language.wording import say_fault
 from tests.cases import faults_in
 from tests.networks import junction
 from tests.reports.exports.cases import district, exported

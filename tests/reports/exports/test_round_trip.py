@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from projects.importing import Choices, File, import_network
-from reports.wording import say
+from reports.language.wording import say
 from tests.networks import interceptor
 from tests.reports.exports.cases import AWKWARD, district, exported, hillside, report_of
 

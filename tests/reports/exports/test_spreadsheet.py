@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 
 from hydraulics.core.record import Column, Table
 from hydraulics.core.text import Quantity, Span, Text
+from reports.document.tables import with_total
 from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
-from reports.tables import with_total
 
 COLUMNS = (Column(Text("Name")), Column(Text("Level"), "m", 2))
 FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", " =A1", "'=A1"]

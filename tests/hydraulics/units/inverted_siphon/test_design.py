@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of, faults_in, flows, outcome_of, paper_project
 
 

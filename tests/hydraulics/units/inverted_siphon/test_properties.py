@@ -12,7 +12,7 @@ from hydraulics import validate_system
 from hydraulics.units.inverted_siphon import suggest_barrels
 from hydraulics.units.inverted_siphon.bands import all_open
 from hydraulics.units.inverted_siphon.barrel import Barrel
-from reports.results import results_json
+from reports.project.results import results_json
 from tests.cases import check_of, flows, outcome_of, paper_project
 
 SIZES = st.lists(st.sampled_from([150, 200, 300, 400, 500, 800, 1200]), min_size=1, max_size=4)

@@ -10,7 +10,7 @@ from pytest import approx
 from benchmarks.towns import chain
 from hydraulics import validate_system
 from hydraulics.units.sewers.tree import Tree
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of, faults_in, flows, outcome_of
 from tests.networks import fixed, junction, network, points
 

@@ -6,7 +6,7 @@ import pytest
 from fluids import friction_factor
 from pytest import approx
 
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of, faults_in, flows, outcome_of, project
 from tests.networks import junction, network
 from tests.stations import CURVE, WELL, curve, designed, intake, pipe, station, unmet

@@ -4,7 +4,7 @@ import pytest
 import wntr
 from pytest import approx
 
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of
 from tests.stations import CURVE, curve, designed, pipe, unmet
 

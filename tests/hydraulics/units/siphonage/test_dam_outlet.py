@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of, faults_in, outcome_of
 from tests.siphons import daee, point, results_of, unmet
 

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from hydraulics import calculate, validate_system
-from reports.wording import say
+from reports.language.wording import say
 from tests.cases import check_of, faults_in, flows, outcome_of
 from tests.siphons import lecture, point, results_of, unmet
 

@@ -8,7 +8,7 @@ from hydraulics.units.contribution import (
     Contribution,
     litres_per_day,
 )
-from reports.memorial.document import Section, paragraph
+from reports.document.model import Section, paragraph
 from reports.units import UnitReport
 
 _ORIGINS = {

@@ -12,12 +12,12 @@ from hydraulics.units.sewers.reasons import REASON_WORDS
 from hydraulics.units.sewers.results import SewersResults
 from hydraulics.units.sewers.tree import Tree
 from reports import units
-from reports.memorial.document import Figure
-from reports.units.network import verdicts
-from reports.units.network.plan import draw_plan
-from reports.units.network.plan_layout import Colouring, Layout, colourings, lay_out
-from reports.units.network.profile import draw_profile
-from reports.units.network.stretches import Stretch, stretches_of
+from reports.document.model import Figure
+from reports.units.sewers import verdicts
+from reports.units.sewers.plan import draw_plan
+from reports.units.sewers.plan_layout import Colouring, Layout, colourings, lay_out
+from reports.units.sewers.profile import draw_profile
+from reports.units.sewers.stretches import Stretch, stretches_of
 
 U = TypeVar("U", bound=Sewers)
 R = TypeVar("R", bound=SewersResults)

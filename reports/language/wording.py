@@ -13,7 +13,7 @@ from hydraulics.core.faults import Fault
 from hydraulics.core.record import Cell, Column
 from hydraulics.core.sources import Source
 from hydraulics.core.text import Listing, Quantity, Span, Text, _
-from reports.numbers import decimals_to_tell_apart, format_all, format_number
+from reports.language.numbers import decimals_to_tell_apart, format_all, format_number
 
 NO_VALUE = "—"
 NO_BREAK = "\N{NO-BREAK SPACE}"

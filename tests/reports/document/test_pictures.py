@@ -3,7 +3,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from reports.pictures import BadPictureError, Raster
+from reports.document.pictures import BadPictureError, Raster
 from tests.cases import picture
 
 

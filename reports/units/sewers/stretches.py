@@ -8,7 +8,7 @@ from math import ceil
 from hydraulics.core.text import Text, _
 from hydraulics.units.sewers.layout import BaseSection
 from hydraulics.units.sewers.results import LaidSection, SewersResults
-from reports.numbers import formatter
+from reports.language.numbers import formatter
 
 MAX_SECTIONS = 8
 # The kinds of manhole that are drawn wider than a pipe.

@@ -1,8 +1,8 @@
 """The parts of a network's chapter that hold its plan and its profiles."""
 
 from hydraulics.core.text import Text, _
-from reports.memorial.document import Section, figure_ref, paragraph
-from reports.units.network.sewers import AnySewersReport
+from reports.document.model import Section, figure_ref, paragraph
+from reports.units.sewers.report import AnySewersReport
 
 # A drawing of one short section takes as much paper as one of several.
 LEAST_SECTIONS_PER_DRAWING = 4

@@ -5,8 +5,8 @@ from pytest import approx
 
 from benchmarks.towns import town
 from hydraulics import validate_system
-from reports.units.network.plan_layout import lay_out
-from reports.units.network.profile import manhole_positions
+from reports.units.sewers.plan_layout import lay_out
+from reports.units.sewers.profile import manhole_positions
 from tests.cases import HOSTILE
 from tests.networks import fixed, interceptor, junction, network, points
 from tests.reports.memorials import assert_whole, body, page_texts, read_pdf, words

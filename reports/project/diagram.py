@@ -9,9 +9,9 @@ from hydraulics.core.text import Quantity, Text, _, flow_decimals, litres_per_se
 from hydraulics.project.kinds import KINDS
 from reports.charts.canvas import AMBER, BLUE, GREY, INK, RUST, TINT, Canvas, Pen, clipped
 from reports.charts.drafting import NOTE_PT, arrow
-from reports.memorial.document import Figure
+from reports.document.model import Figure
+from reports.language.wording import say
 from reports.units import UnitReport
-from reports.wording import say
 
 TITLE = _("The units, and the flows between them")
 LEFT_X, RIGHT_X, STEM_X, BOX_MM, GAP_MM, FOOT_MM = 20, 118, 34, 11, 8, 5

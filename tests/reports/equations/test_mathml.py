@@ -8,8 +8,8 @@ from pytest import approx
 
 from hydraulics import calculate, validate_system
 from projects.examples import EXAMPLES
-from reports.math_svg import draw_math
-from reports.mathml import step_parts
+from reports.equations.mathml import step_parts
+from reports.equations.svg import draw_math
 from tests.cases import paper_project
 
 SIGNS = {"·": "*", "×": "*", "−": "-", "π": "pi", "log": "log10", "ln": "log", "⇒": ""}

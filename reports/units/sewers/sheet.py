@@ -10,8 +10,8 @@ from hydraulics.core.text import Listing, Quantity, Text, _
 from hydraulics.units.sewers.layout import BaseSection
 from hydraulics.units.sewers.reasons import REASON_WORDS, Reason
 from hydraulics.units.sewers.results import LaidSection, SewersResults
-from reports.memorial.document import Section, SheetBlock, paragraph
-from reports.units.network.sewers import AnySewersReport
+from reports.document.model import Section, SheetBlock, paragraph
+from reports.units.sewers.report import AnySewersReport
 
 REASON_NUMBERS = {reason: number for number, reason in enumerate(Reason, start=1)}
 

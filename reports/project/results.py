@@ -10,7 +10,7 @@ from hydraulics.core.checks import Check
 from hydraulics.project.calculation import Outcomes
 from hydraulics.project.system import System
 from reports.budget.results import budget_data, quantities_data
-from reports.wording import Phrasebook
+from reports.language.wording import Phrasebook
 
 
 def results_json(outcomes: Outcomes, system: System | None = None) -> str:

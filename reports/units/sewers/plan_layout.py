@@ -10,7 +10,7 @@ from hydraulics.units.sewers.inputs import Sewers
 from hydraulics.units.sewers.results import SewersResults
 from hydraulics.units.sewers.tree import Tree
 from reports.charts.canvas import Point
-from reports.wording import STATUS_WORDS
+from reports.language.wording import STATUS_WORDS
 
 # Each is darker and is drawn wider than the last, so that the order survives a grey print.
 RAMP = ("#8aa9bd", "#3f93c4", "#2c8a6b", "#c27a12", "#b3401b", "#7b2d73", "#17242d")

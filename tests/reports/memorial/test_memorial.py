@@ -6,7 +6,7 @@ from pypdf import PdfReader
 from weasyprint.urls import FatalURLFetchingError
 
 from hydraulics import InputError
-from reports.memorial.document import Submission
+from reports.document.model import Submission
 from reports.memorial.pdf import Assets, write_pdf
 from tests.cases import HOSTILE, flows, paper_project
 from tests.reports.memorials import (

@@ -18,7 +18,7 @@ from hydraulics.core.expression import (
     variables_in,
 )
 from hydraulics.core.formula import Step
-from reports.numbers import decimal_mark, format_number
+from reports.language.numbers import decimal_mark, format_number
 
 # Below this a number is easier to read as a power of ten.
 _SMALL = 1e-4

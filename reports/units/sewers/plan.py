@@ -9,7 +9,7 @@ from hydraulics.units.sewers.inputs import Sewers
 from reports.charts.canvas import INK, WIDTH_MM, Canvas, Pen, Point, clipped, text_width
 from reports.charts.drafting import THIN, dimension_chain
 from reports.charts.plot import Legend
-from reports.units.network.plan_layout import Colouring, Layout
+from reports.units.sewers.plan_layout import Colouring, Layout
 
 MARGIN_MM, FOOT_MM, MAX_HEIGHT_MM, MAX_SCHEMATIC_STEP_MM = 13, 10, 150, 26
 LABEL_PT = 7

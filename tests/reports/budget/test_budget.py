@@ -2,7 +2,7 @@ import json
 
 from hydraulics import calculate, validate_system
 from projects.examples import EXAMPLES
-from reports.results import results_json
+from reports.project.results import results_json
 from tests.budgets import price, street
 from tests.reports.memorials import body, document, words
 

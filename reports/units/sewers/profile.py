@@ -20,7 +20,7 @@ from reports.charts.canvas import (
     clipped,
 )
 from reports.charts.plot import Axis
-from reports.units.network.stretches import CHAMBERS, Along, Stretch, leaving_inverts, stretches_of
+from reports.units.sewers.stretches import CHAMBERS, Along, Stretch, leaving_inverts, stretches_of
 
 __all__ = [
     "CHAMBERS",

@@ -6,8 +6,8 @@ import pytest
 
 from hydraulics import validate_system
 from projects.examples import EXAMPLES
-from reports.memorial.inputs import input_rows
-from reports.wording import say
+from reports.document.inputs import input_rows
+from reports.language.wording import say
 from tests.cases import HOSTILE, flows, project
 from tests.reports.memorials import assert_whole, body, document, drawn_charts, words
 from tests.stations import CURVE, curve, intake, pipe, station

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from hydraulics.core.checks import Rule
 from hydraulics.core.sources import GEOMETRY
 from hydraulics.core.text import _
-from reports.numbers import format_all, format_number
-from reports.wording import say, say_both_sides
+from reports.language.numbers import format_all, format_number
+from reports.language.wording import say, say_both_sides
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from hydraulics.core.formula import Step
 from hydraulics.core.record import Table
 from hydraulics.core.text import Text
 from hydraulics.project.authorship import Details, RevisionEntry
-from reports.pictures import Raster
+from reports.document.pictures import Raster
 
 Words = Text | str
 

@@ -11,8 +11,8 @@ from lxml import etree, html
 from pypdf import PdfReader
 
 from projects.examples import EXAMPLES
-from reports.mathml import step_parts
-from reports.memorial.document import ChecksBlock, Figure, StepBlock
+from reports.document.model import ChecksBlock, Figure, StepBlock
+from reports.equations.mathml import step_parts
 from reports.memorial.docx import write_docx
 from reports.memorial.docx.equations import equation_lines
 from reports.memorial.html import write_html

@@ -1,0 +1,1 @@
+"""The document model: the sections, tables and figures that units fill and writers read."""

@@ -1,0 +1,1 @@
+"""A calculation's steps, set as equations for pages and for paper."""

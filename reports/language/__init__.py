@@ -1,0 +1,1 @@
+"""Sentences and numbers, as the active language writes them."""
