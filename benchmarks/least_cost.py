@@ -31,12 +31,12 @@ def compare(name: str, data: dict[str, Any]) -> None:
 
 def searched(data: dict[str, Any]) -> dict[str, Any]:
     """With its design found, as the app keeps it."""
-    from projects import jobs, searches
+    from projects.background import queues, searches
     from projects.models import SearchJob
-    from projects.project_files import project_data
+    from projects.storage.project_files import project_data
 
     project = stored(data)[1]
-    searches.run(jobs.claim_next(SearchJob) or 0)
+    searches.run(queues.claim_next(SearchJob) or 0)
     return project_data(project)
 
 

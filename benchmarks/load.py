@@ -81,7 +81,7 @@ class Engineer:
         return answer
 
     def lost_work(self) -> bool:
-        from projects.project_files import unit_data
+        from projects.storage.project_files import unit_data
 
         self.unit.refresh_from_db()
         data = unit_data(self.unit)
@@ -96,7 +96,7 @@ def populate(ports: list[int]) -> tuple[list[Engineer], list[tuple[Visitor, Any]
 
     from projects.examples import EXAMPLES
     from projects.models import Installation, Organisation, SearchJob, User
-    from projects.project_files import store_project
+    from projects.storage.project_files import store_project
 
     Installation.objects.create()
     files = {slug: example.data() for slug, example in EXAMPLES.items()} | {"town": town(500)}

@@ -43,7 +43,7 @@ def stored(data: dict[str, Any]) -> tuple["Client", "Project"]:
     from django.test import Client
 
     from projects.models import Organisation, User
-    from projects.project_files import store_project
+    from projects.storage.project_files import store_project
 
     organisation = Organisation.objects.create(name="Benchmark")
     user = User.objects.create_user(f"{organisation.pk}@example.com", organisation=organisation)

@@ -62,7 +62,8 @@ def submit(
     client: "Client", project: "Project", utility: "Organisation"
 ) -> tuple["Revision", float, float]:
     """The revision, and the times of the request and of the worker's job."""
-    from projects import jobs
+    from projects.background import memorials, queues
+    from projects.models import MemorialJob
 
     url = f"{project.get_absolute_url()}review/"
     form = client.get(url).text
@@ -71,7 +72,7 @@ def submit(
     start = perf_counter()
     assert client.post(url, posted | {"utility": utility.pk, "submit": ""}).status_code == 302
     answered = perf_counter()
-    jobs.run(jobs.claim_next() or 0)
+    memorials.run(queues.claim_next(MemorialJob) or 0)
     return project.submitted.all()[0], answered - start, perf_counter() - answered
 
 

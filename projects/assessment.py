@@ -19,10 +19,10 @@ from projects.forms.budget import BudgetForm
 from projects.forms.model_form import InputsForm
 from projects.forms.prices import PricesForm
 from projects.forms.project import project_form
-from projects.forms.units import unit_form
 from projects.models import Budget, Project, Unit
-from projects.project_files import unit_data
-from projects.sheet.kinds import COLUMNS
+from projects.storage.project_files import unit_data
+from projects.units import unit_form
+from projects.units.columns import COLUMNS
 from reports.language.wording import say, say_fault
 from reports.units import UnitReport, report_on
 

@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 
 from projects.models import Organisation, User
-from projects.project_files import store_project
+from projects.storage.project_files import store_project
 from tests.cases import paper_project
 
 PASSWORD = "a-password-for-tests"

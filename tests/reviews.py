@@ -7,7 +7,7 @@ from uuid import uuid4
 import pytest
 from pypdf import PdfWriter
 
-from projects import jobs
+from projects.background import memorials
 from projects.models import Organisation, Revision, Role, User
 from projects.models.revisions import State
 from projects.review import printing, workflow
@@ -82,7 +82,7 @@ def submitted(project, user, utility):
     project.refresh_from_db()
     justify(project, user)
     revision = submit(project, utility, user, "", uuid4())
-    jobs.see_to(revision)
+    memorials.see_to(revision)
     return Revision.objects.get(pk=revision.pk)
 
 

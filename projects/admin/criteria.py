@@ -11,9 +11,9 @@ from django.shortcuts import redirect, render
 from django.urls import path
 from django.utils.translation import gettext
 
+from projects.events.trail import record
 from projects.forms.criteria import CriteriaForm
 from projects.models import CriteriaProfile, Event, StaleEditError, User
-from projects.review.trail import record
 from projects.views.access import organisation_of, user_of
 
 

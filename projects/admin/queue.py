@@ -15,10 +15,10 @@ from django.utils.html import format_html
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from projects.folding import fold
 from projects.models import Organisation, Revision
 from projects.models.revisions import WITH_UTILITY, State
 from projects.review import workflow
+from projects.text.folding import fold
 from projects.urls import revision_patterns
 from projects.views import steps
 from projects.views.access import organisation_of, user_of

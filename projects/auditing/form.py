@@ -11,7 +11,7 @@ from hydraulics.units.network.criteria import PRESETS, Criteria
 from projects.importing import Choices, form
 from projects.importing.form import Select
 from projects.importing.reading import placed
-from projects.numbers import readings
+from projects.text.numbers import readings
 
 _N: TypeAdapter[float] = TypeAdapter(ManningN)
 _READING = ("decimal_mark", "slope_unit", "encoding")

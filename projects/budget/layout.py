@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from projects.folding import fold
 from projects.importing.headers import SEARCHED_ROWS
 from projects.importing.tables import Cell, Row, as_text
+from projects.text.folding import fold
 
 STATES = [
     *("AC", "AL", "AM", "AP", "BA", "CE", "DF", "ES", "GO", "MA", "MG", "MS", "MT", "PA"),

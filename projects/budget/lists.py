@@ -12,8 +12,8 @@ from hydraulics.budget.measures import measure_of
 from hydraulics.units.takeoff.items import Item
 from projects.budget.matching import LISTED_SHARE, SUGGESTED_SHARE, Matcher
 from projects.budget.reading import Entry
-from projects.folding import fold
 from projects.models import Budget, ListedPrice, Organisation, PriceList, User
+from projects.text.folding import fold
 from reports.language.wording import say
 
 REMEMBERED_BUDGETS = 30

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import inf
 from typing import Generic, TypeVar
 
-from projects.folding import fold
+from projects.text.folding import fold
 
 Line = TypeVar("Line")
 STEM_LETTERS = 5

@@ -24,7 +24,7 @@ from projects.forms.parts import Grid, Item
 from projects.forms.project import LineField
 from projects.forms.schema import specs_of
 from projects.models import Unit
-from projects.numbers import read_typed
+from projects.text.numbers import read_typed
 from reports.language.wording import say
 
 LAYOUT = (

@@ -11,7 +11,7 @@ from hydraulics.project.kinds import KINDS
 from hydraulics.project.strictness import Criterion, criteria_of
 from projects.forms.inputs import Input
 from projects.forms.schema import Spec
-from projects.review.profiles import Limits
+from projects.models.criteria import Limits
 from reports.language.wording import NO_VALUE, say
 
 

@@ -12,7 +12,7 @@ from hydraulics.core.faults import Path
 from hydraulics.core.fields import UNPRINTABLE, Default
 from hydraulics.core.text import Listing, Quantity, Span, Text, _
 from projects.forms.schema import Spec, plain
-from projects.numbers import read_typed, readings
+from projects.text.numbers import read_typed, readings
 from reports.language.numbers import format_for_input
 from reports.language.wording import say
 

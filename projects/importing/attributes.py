@@ -7,10 +7,10 @@ from typing import Any
 
 from hydraulics.core.text import Text, _
 from hydraulics.physics.materials import MATERIALS
-from projects.folding import fold
 from projects.importing.choices import SECTION_MODELS
 from projects.importing.reading import Reading, every, some
 from projects.importing.records import Record
+from projects.text.folding import fold
 
 _YES = ("s", "sim", "y", "yes", "true", "t", "v", "verdadeiro", "x", "1", "✓")
 _NO = ("n", "nao", "no", "false", "f", "falso", "0")

@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import get_args
 
 from hydraulics.core.text import _
-from hydraulics.project.kinds import KINDS
-from hydraulics.units import network, small_bore
+from hydraulics.project.kinds import KINDS, NETWORK_MODELS
 from hydraulics.units.sewers.layout import BaseSection
 
 SECTION_MODELS: dict[str, type[BaseSection]] = {
-    "network": network.Section,
-    "small_bore": small_bore.Section,
+    kind: get_args(model.model_fields["sections"].annotation)[0]
+    for kind, model in NETWORK_MODELS.items()
 }
 ENCODINGS = {
     "utf-8": "UTF-8",

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from hydraulics.core.text import Listing, _
-from projects.folding import fold
 from projects.importing.choices import IGNORE
 from projects.importing.meanings import GROUNDS, MEANINGS, RESULTS
 from projects.importing.reading import Reading, every
 from projects.importing.tables import Table
 from projects.importing.vocabulary import Recognised, recognise
+from projects.text.folding import fold
 
 # "details" are more columns for the sections of another table, joined by name.
 Role = Literal["sections", "details", "manholes", "unknown"]

@@ -8,7 +8,7 @@ from hydraulics.core.text import Quantity, _
 from projects.importing.meanings import Measure
 from projects.importing.reading import Reading
 from projects.importing.vocabulary import unit_in
-from projects.numbers import read_with_mark
+from projects.text.numbers import read_with_mark
 
 MARKS = ",."
 _WITH_UNIT = re.compile(r"(?:dn|ø|Ø)?\s*(?P<number>.*?[\d.,])\s*(?P<unit>[^\d\s.,]\S*)?", re.I)

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from hydraulics.core.text import _
-from projects.folding import fold
 from projects.importing.reading import Reading, every
 from projects.importing.tables import Row, Table, as_text, check_size, filled_width, told_apart
 from projects.importing.vocabulary import needs_the_cell_above, recognise
-from projects.numbers import readings
+from projects.text.folding import fold
+from projects.text.numbers import readings
 
 SEARCHED_ROWS = 60
 TALLEST_HEADER = 3

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from hydraulics.core.text import _, metres
-from projects.folding import fold
 from projects.importing.reading import Reading, every, some
 from projects.importing.records import Record
 from projects.importing.tables import Point
+from projects.text.folding import fold
 
 # One table may print to the centimetre what another prints to the millimetre.
 GROUND_SLACK_M = 0.00501

@@ -9,13 +9,13 @@ from typing import Any
 
 from hydraulics.core.text import Text, _
 from hydraulics.units.sewers.layout import MAX_SECTIONS
-from projects.folding import fold
 from projects.importing.columns import Sheet
 from projects.importing.decimal_marks import NumberColumn, marks_of, written
 from projects.importing.meanings import DIAMETER, MEANINGS, NAMES, SLOPE, Measure
 from projects.importing.reading import Reading, every, some
 from projects.importing.tables import Cell, Point, Row, as_text, refuse_too_many_sections
 from projects.importing.vocabulary import unit_in
+from projects.text.folding import fold
 
 _NO_NAME = frozenset({"", "null", "-", "–", "—"})
 _NO_VALUE = _NO_NAME | {"--", "n/a", "n/d", "na", "nan", "none", "\\n"}

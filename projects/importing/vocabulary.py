@@ -11,8 +11,8 @@ from typing import NamedTuple
 from django.conf import settings
 from django.utils import translation
 
-from projects.folding import fold
 from projects.importing.meanings import MEANINGS
+from projects.text.folding import fold
 from reports.language.wording import say
 
 

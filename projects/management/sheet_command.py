@@ -9,11 +9,11 @@ from django.core.management.base import CommandParser
 
 from hydraulics import Fault
 from hydraulics.core.text import Text, _
-from projects.folding import fold
 from projects.importing import Choices, File, choices
 from projects.importing.columns import Sheet, column_key
 from projects.importing.meanings import MEANINGS
 from projects.importing.reading import Reading, every
+from projects.text.folding import fold
 from reports.language.wording import say
 from reports.management.project_command import FileCommand
 

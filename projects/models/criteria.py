@@ -1,8 +1,12 @@
+from collections.abc import Mapping
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from projects.models.edited import Edited
 from projects.models.people import Organisation
+
+Limits = Mapping[str, Mapping[str, float]]
 
 
 class CriteriaProfile(Edited):

@@ -12,10 +12,10 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
 
-from hydraulics.project.kinds import KINDS
-from projects.folding import fold
+from hydraulics.project.kinds import KINDS, NETWORK_MODELS
 from projects.models.edited import Edited
 from projects.models.people import Organisation, User
+from projects.text.folding import fold
 from reports.language.wording import say
 
 
@@ -95,7 +95,7 @@ class Unit(Edited):
     @property
     def has_rows(self) -> bool:
         """Whether it has manholes and sections, which are rows of their own and not in `data`."""
-        return "sections" in KINDS[self.kind].model.model_fields
+        return self.kind in NETWORK_MODELS
 
     @property
     def workplace_url(self) -> str:

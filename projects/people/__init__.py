@@ -1,1 +1,1 @@
-"""Getting people in, keeping others out, and writing to them."""
+"""Getting people in, and keeping others out."""

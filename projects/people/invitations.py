@@ -10,8 +10,8 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.http import urlsafe_base64_encode
 
+from projects.events.trail import record
 from projects.models import Event, Invitation, Organisation, User
-from projects.review.trail import record
 
 VALID_FOR = timedelta(days=7)
 

@@ -7,12 +7,12 @@ from django.db import transaction
 from django.db.models import F, Prefetch, QuerySet
 from django.utils.translation import get_language, gettext
 
+from projects.events.trail import record
 from projects.models import Comment, Event, Project, Revision, Unit, User
 from projects.models.revisions import WITH_UTILITY
 from projects.review import workflow
 from projects.review.digest import Digest, digests_of
 from projects.review.subjects import name_in_draft
-from projects.review.trail import record
 from projects.review.workflow import RefusedStepError
 
 Action = Event.Action

@@ -11,13 +11,13 @@ from hydraulics import System
 from hydraulics.core.checks import Status, worst_status
 from hydraulics.project.kinds import KINDS
 from projects.models import Revision, RevisionFile
-from projects.network_rows import TABLES
 from projects.review.budget_digest import Figure
 from projects.review.digest import digest_of
 from projects.review.frozen_units import FrozenUnit, frozen_units, renamed
 from projects.review.input_changes import Change, Data, input_changes
-from projects.review.renumbering import renumbering
 from projects.review.row_changes import RowChange, Table, Verdict, Version, versions
+from projects.storage.network_rows import TABLES
+from projects.storage.renumbering import renumbering
 from reports.language.wording import NO_VALUE
 
 _ABSENT = Version({}, {})

@@ -10,7 +10,7 @@ from hydraulics.core.checks import Status, worst_status
 from projects.models import Revision, RevisionFile
 from projects.review.digest import Digest, UnitDigest
 from projects.review.input_changes import Data
-from projects.review.renumbering import ENDS, Names, Renumbering
+from projects.storage.renumbering import ENDS, Names, Renumbering
 
 Figures = Mapping[str, str]
 

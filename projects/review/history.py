@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 from hydraulics.project.authorship import RevisionEntry
 from hydraulics.project.system import DEFAULT_LANGUAGE, MAX_REVISIONS
 from projects.models import Project, Revision, Unit
-from projects.project_files import project_data
+from projects.storage.project_files import project_data
 
 
 def entries_up_to(revision: Revision) -> tuple[RevisionEntry, ...]:

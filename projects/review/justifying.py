@@ -1,6 +1,6 @@
-"""The justifications that a project keeps among its data."""
+"""Ask the engineer to justify each finding, and read the answers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Any
@@ -8,8 +8,9 @@ from typing import Any
 from django.http import QueryDict
 
 from projects.forms.inputs import cleaned
-from projects.models import Comment, Project, User
+from projects.models import Project, User
 from projects.review.digest import Unmet, in_words
+from projects.storage.justifications import save_justifications
 from reports.project.findings import Finding
 
 MAX_LETTERS = 5000
@@ -51,34 +52,6 @@ def questions_on(findings: Sequence[Finding]) -> list[Question]:
 
 def save_answers(project: Project, questions: Sequence[Question], user: User) -> None:
     """They replace all that it had, so those of checks that now pass are dropped."""
-    _save(project, [question.answer() for question in questions if question.text], user)
-
-
-def follow_renamed_subjects(
-    project: Project, unit_key: str, names: Mapping[str, str], user: User
-) -> None:
-    """Keep the justifications, and the approver's comments, on the same sections."""
-
-    def renamed(given: dict[str, Any]) -> dict[str, Any]:
-        if given["unit"] != unit_key or "subjects" not in given:
-            return given
-        return given | {"subjects": [names.get(name, name) for name in given["subjects"]]}
-
-    Comment.follow_renames(project, unit_key, names)
-    _save(project, list(map(renamed, _stored(project))), user)
-
-
-def forget_unit(project: Project, unit_key: str, user: User) -> None:
-    """Its key may be given to a new unit, which they would not be about."""
-    Comment.forget_subjects(project, unit_key)
-    _save(project, [given for given in _stored(project) if given["unit"] != unit_key], user)
-
-
-def _stored(project: Project) -> list[dict[str, Any]]:
-    project.refresh_from_db()
-    return list(project.data.get("justifications", ()))
-
-
-def _save(project: Project, justifications: list[dict[str, Any]], user: User) -> None:
-    if justifications != project.data.get("justifications", []):
-        project.save_data(project.data | {"justifications": justifications}, project.version, user)
+    save_justifications(
+        project, [question.answer() for question in questions if question.text], user
+    )

@@ -1,7 +1,6 @@
 """Make a revision's figures, memorial and PDFs, from its frozen project file."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cache, partial
@@ -19,7 +18,6 @@ from projects.operations.export_weight import has_long_memorial
 from projects.operations.heavy import NotDoneError, perform
 from projects.review.agreement import agrees
 from projects.review.history import entries_up_to
-from projects.review.workflow import RefusedStepError, deliver
 from reports.document.model import Document, Figure, Section, Submission
 from reports.language.wording import say
 from reports.memorial.approval import ApprovalSheet, with_approval_sheet
@@ -66,28 +64,20 @@ class _Frozen:
         return system, outcomes, replace(document, chapters=chapters, submission=self.submission)
 
 
-def print_revision(revision: Revision, advance: Callable[[float], None]) -> None:
-    if not revision.is_open:
-        return
+def printed_files(revision: Revision, advance: Callable[[float], None]) -> dict[Kind, bytes]:
     frozen = _Frozen.of(revision)
     with translation.override(revision.language):
         was_upgraded = revision.program_version != __version__
         _system, _outcomes, document = frozen.recalculated(compare=was_upgraded)
-        files = {
+        return {
             Kind.SUBMITTED_PDF: write_pdf(document, advance, frozen.project_file),
             Kind.MEMORIAL: memorial_body(document, Medium()).encode(),
             Kind.FIGURES: _figures(document),
         }
-    with suppress(RefusedStepError):  # It was withdrawn meanwhile.
-        deliver(revision, files)
-
-
-def can_export(revision: Revision) -> bool:
-    return revision.files.filter(kind=Kind.APPROVED_PDF).exists()
 
 
 def submission_of(revision: Revision) -> bytes:
-    """The ZIP of a revision that `can_export`, around its approved PDF.
+    """The ZIP of an approved revision, around its approved PDF.
 
     Its drawings carry no draft stamp, so they must be of what was approved. Else `NotDoneError`.
     """

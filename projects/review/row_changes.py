@@ -15,9 +15,9 @@ from hydraulics.core.fields import Model
 from hydraulics.project.kinds import KINDS
 from hydraulics.units.sewers.reasons import REASON_WORDS
 from projects.forms.schema import specs_of
+from projects.forms.sheet_column import SheetColumn
 from projects.review.input_changes import Change, Data, input_changes
-from projects.sheet.columns import SheetColumn
-from projects.sheet.kinds import COLUMNS
+from projects.units.columns import COLUMNS
 from reports.language.numbers import format_number, formatter
 from reports.language.wording import NO_BREAK, NO_VALUE, say
 

@@ -9,8 +9,8 @@ from functools import cache
 from pydantic_core import from_json
 
 from projects.models import Comment, Revision, RevisionFile
-from projects.network_rows import TABLES, rows_of
-from projects.review.renumbering import Names, Row, sure_sections
+from projects.storage.network_rows import TABLES, rows_of
+from projects.storage.renumbering import Names, Row, sure_sections
 
 
 def name_in_draft(revision: Revision, unit_key: str, subject: str) -> str:

@@ -13,13 +13,13 @@ from hydraulics.budget.estimate import estimate
 from hydraulics.core.checks import Status
 from hydraulics.project.calculation import Outcomes
 from hydraulics.version import __version__
-from projects.folding import fold
+from projects.events.trail import record
 from projects.models import Event, MemorialJob, Organisation, Project, Revision, RevisionFile, User
 from projects.models.revisions import OPEN
-from projects.project_files import project_data, project_file
 from projects.review.digest import write_digests
-from projects.review.trail import record
 from projects.review.workflow import RefusedStepError
+from projects.storage.project_files import project_data, project_file
+from projects.text.folding import fold
 from reports.memorial.build import build_memorial
 from reports.project.findings import findings_of
 from reports.project.results import results_json

@@ -1,7 +1,7 @@
 """The steps of a revision's life. Each holds the revision's row, so two cannot both win."""
 
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime
 
 from django.core.exceptions import PermissionDenied
@@ -9,9 +9,9 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext
 
+from projects.events.trail import record
 from projects.models import Approval, Event, Revision, RevisionFile, User
 from projects.models.revisions import OPEN, WITH_UTILITY, State
-from projects.review.trail import record
 from projects.review.verification import new_code
 
 Action, Kind = Event.Action, RevisionFile.Kind
@@ -47,6 +47,21 @@ def require_approver(user: User, revision: Revision) -> None:
         raise PermissionDenied(
             gettext("Only an approver of the utility may do this, and never the one who submitted.")
         )
+
+
+def can_export(revision: Revision) -> bool:
+    return revision.files.filter(kind=Kind.APPROVED_PDF).exists()
+
+
+def print_revision(revision: Revision, advance: Callable[[float], None]) -> None:
+    """Make a submitted revision's files, and deliver it with them."""
+    # Imported here, so that all else works on a machine without Pango.
+    from projects.review.printing import printed_files
+
+    if revision.is_open:
+        files = printed_files(revision, advance)
+        with suppress(RefusedStepError):  # It was withdrawn meanwhile.
+            deliver(revision, files)
 
 
 def deliver(revision: Revision, files: dict[RevisionFile.Kind, bytes]) -> None:

@@ -11,11 +11,11 @@ from hydraulics.core.checks import Status, worst_status
 from hydraulics.core.record import Column
 from hydraulics.core.text import _
 from hydraulics.units.sewers.reasons import REASON_WORDS
+from projects.forms.sheet_column import GROUND_OF, SheetColumn
 from projects.models import Unit
-from projects.network_rows import Row
-from projects.sheet.columns import GROUND_OF, SheetColumn
-from projects.sheet.kinds import COLUMNS, column_of_rule
 from projects.sheet.state import NetworkState
+from projects.storage.network_rows import Row
+from projects.units.columns import COLUMNS, column_of_rule
 from reports.language.numbers import decimal_mark, format_for_input, format_number, formatter
 from reports.language.wording import Phrasebook, say, say_both_sides, say_column
 from reports.units.sewers.report import AnySewersReport

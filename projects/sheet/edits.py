@@ -13,8 +13,9 @@ from pydantic import BaseModel, Field
 from hydraulics.core.text import Text, _
 from hydraulics.units.sewers.layout import MAX_MANHOLES, MAX_SECTIONS
 from projects.forms.nested import put
+from projects.forms.sheet_column import GROUND_OF, Reader
 from projects.models import Unit, User
-from projects.network_rows import (
+from projects.storage.network_rows import (
     TABLES,
     Row,
     follow_renames,
@@ -23,8 +24,7 @@ from projects.network_rows import (
     store_rows,
     update_rows,
 )
-from projects.sheet.columns import GROUND_OF, Reader
-from projects.sheet.kinds import COLUMNS
+from projects.units.columns import COLUMNS
 
 CellText = Annotated[str, Field(max_length=2000)]
 LIMITS = {"sections": MAX_SECTIONS, "manholes": MAX_MANHOLES}

@@ -8,8 +8,8 @@ from typing import cast
 from hydraulics import Fault
 from projects.assessment import assess, with_upstream
 from projects.models import Project, Unit
-from projects.network_rows import TABLES, Row, rows_of
-from projects.project_files import unit_data
+from projects.storage.network_rows import TABLES, Row, rows_of
+from projects.storage.project_files import unit_data
 from reports.units.sewers.report import AnySewersReport
 
 

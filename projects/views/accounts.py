@@ -20,12 +20,13 @@ from django.utils.translation import get_language, gettext, gettext_lazy, overri
 from django.views import i18n
 from django.views.decorators.cache import never_cache
 
+from projects.events import mail
 from projects.examples import EXAMPLES
 from projects.forms.accounts import JoiningForm, SetupForm, SignInForm
 from projects.models import Installation, Organisation, Role, User
 from projects.operations.first_visit import may_set_up
-from projects.people import invitations, lockout, mail
-from projects.project_files import store_project
+from projects.people import invitations, lockout
+from projects.storage.project_files import store_project
 
 BACKEND = "django.contrib.auth.backends.ModelBackend"
 

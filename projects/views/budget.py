@@ -20,7 +20,7 @@ from projects.assessment import budget_faults
 from projects.forms.budget import BudgetForm
 from projects.forms.model_form import InputsForm
 from projects.models import Budget, Project
-from projects.project_files import project_data
+from projects.storage.project_files import project_data
 from projects.views.access import project_for
 from projects.views.editing import Editor
 from projects.views.responses import attachment, not_ready

@@ -14,12 +14,12 @@ from hydraulics import InputError, calculate, validate_system
 from hydraulics.core.text import Text
 from hydraulics.project.system import DEFAULT_LANGUAGE
 from projects.assessment import bearing_on
-from projects.jobs import finished_pdf, is_short, job_for
+from projects.background.memorials import finished_pdf, is_short, job_for
 from projects.models import Project, Unit
 from projects.operations.export_weight import has_long_memorial, has_many_sections
 from projects.operations.heavy import perform
-from projects.project_files import document_of
 from projects.review.history import data_to_print
+from projects.storage.project_files import document_of
 from projects.views.access import project_for, unit_for
 from projects.views.responses import attachment, not_ready
 from reports.exports.catalogue import MEDIA_TYPES, SUBJECTS, Export, caution, exports_of

@@ -27,8 +27,8 @@ from projects.importing.formats.files import MAX_UNPACKED_MB
 from projects.importing.reading import first_faults
 from projects.importing.weight import are_heavy
 from projects.models import Unit, Upload, UploadPart, User
-from projects.network_rows import TABLES, import_rows
 from projects.operations.heavy import perform
+from projects.storage.network_rows import TABLES, import_rows
 from projects.views.access import network_for, user_of
 from projects.views.responses import page_or_part
 from reports.language.wording import say

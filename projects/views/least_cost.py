@@ -16,8 +16,8 @@ from hydraulics.units.network.comparison import SearchState
 from hydraulics.units.network.layout import Section
 from hydraulics.units.network.least_cost.costs import missing_prices
 from hydraulics.units.network.least_cost.outcome import NOT_CURRENT
-from projects import searches
 from projects.assessment import point_to
+from projects.background import searches
 from projects.forms.model_form import InputsForm
 from projects.forms.prices import PricesForm
 from projects.forms.schema import specs_of

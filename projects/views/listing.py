@@ -16,13 +16,13 @@ from django.views.decorators.vary import vary_on_headers
 from hydraulics import InputError, dump_system, validate_system
 from hydraulics.core.text import cut_short
 from hydraulics.project.project_file import MAX_FILE_BYTES, read_json
-from projects.drafts import checked_draft
 from projects.examples import EXAMPLES
 from projects.forms.project import NewProjectForm
 from projects.importing.form import SHOWN_FAULTS
 from projects.models import Revision
 from projects.operations.heavy import perform
-from projects.project_files import store_project
+from projects.storage.drafts import checked_draft
+from projects.storage.project_files import store_project
 from projects.views.access import user_of, workplace_of
 from projects.views.responses import page_or_part
 from reports.language.wording import say, say_fault

@@ -15,12 +15,12 @@ from pydantic import ValidationError
 from hydraulics import InputError
 from hydraulics.core.faults import faults_of
 from hydraulics.project.authorship import MAX_FIGURES, OwnSection
+from projects.background.memorials import finished_pdf, is_short, job_for
 from projects.forms.model_form import InputsForm
 from projects.forms.project import FigureForm, section_form
-from projects.jobs import finished_pdf, is_short, job_for
 from projects.models import Project, SectionFigure, SectionText
-from projects.project_files import document_of, project_data
 from projects.review.history import data_to_print
+from projects.storage.project_files import document_of, project_data
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, not_ready, page_or_part

@@ -16,13 +16,13 @@ from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 from pydantic_core import to_json
 
-from projects import network_rows
 from projects.assessment import point_to
 from projects.models import Unit
-from projects.sheet.comments import mark_comments
+from projects.review.sheet_marks import mark_comments
 from projects.sheet.content import sheet_content
 from projects.sheet.edits import Batch, RefusedBatchError, save_batch
 from projects.sheet.state import state_of
+from projects.storage import network_rows
 from projects.views.access import network_for, user_of
 from reports.charts.canvas import WIDTH_MM
 from reports.language.wording import say

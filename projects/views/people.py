@@ -12,10 +12,11 @@ from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from projects.events import mail
+from projects.events.trail import record
 from projects.forms.accounts import InvitationForm, MemberForm
 from projects.models import Event, Organisation, User
-from projects.people import invitations, mail
-from projects.review.trail import record
+from projects.people import invitations
 from projects.views.access import administered, user_of
 
 EVENTS_SHOWN = 30

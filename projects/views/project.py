@@ -17,8 +17,13 @@ from projects.assessment import assess
 from projects.forms.model_form import InputsForm
 from projects.forms.project import PictureForm, project_form
 from projects.models import Logo, Project
-from projects.project_files import file_as_it_stands, project_data, store_project, unit_data
-from projects.restructuring import change_stage_lists, copy_name, follow_removed_stage, new_stage
+from projects.storage.project_files import file_as_it_stands, project_data, store_project, unit_data
+from projects.storage.restructuring import (
+    change_stage_lists,
+    copy_name,
+    follow_removed_stage,
+    new_stage,
+)
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, pointers_by_unit

@@ -12,17 +12,16 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 from pydantic_core import from_json
 
-from projects.folding import fold
+from projects.events.trail import mark_read
 from projects.models import Revision, RevisionFile
 from projects.review import workflow
 from projects.review.comments import threads_about
 from projects.review.comparison import Comparison
 from projects.review.digest import digest_of
-from projects.review.printing import can_export, submission_of
-from projects.review.profiles import limits_of, loosenings
 from projects.review.subjects import names_in
-from projects.review.trail import mark_read
+from projects.review.utility_criteria import limits_of, loosenings
 from projects.review.verification import standing_of
+from projects.text.folding import fold
 from projects.views.access import in_admin, revision_for, user_of
 from projects.views.responses import attachment
 
@@ -56,7 +55,7 @@ def _page(
             request, "revision" if tab == "attention" else f"revision-{tab}", revision.pk
         ),
         "series": revision.series if is_utility else revision.project.submitted.all(),
-        "can_export": can_export(revision),
+        "can_export": workflow.can_export(revision),
         "hashes": {Kind(kind).name: sha256 for kind, sha256 in files},
         "standing": standing_of(revision),
         "open_threads": threads_about(revision).filter(resolved_by=None).count(),
@@ -174,7 +173,10 @@ def history(request: HttpRequest, revision_id: int) -> HttpResponse:
 @require_safe
 def download(request: HttpRequest, revision_id: int, name: str) -> HttpResponse:
     revision = revision_for(request, revision_id)
-    if name == "submission.zip" and can_export(revision):
+    if name == "submission.zip" and workflow.can_export(revision):
+        # Imported here, so that all else works on a machine without Pango.
+        from projects.review.printing import submission_of
+
         suffix = f"-r{revision.number}.zip"
         return attachment(submission_of(revision), "application/zip", revision.title, suffix)
     if name not in DOWNLOADS:

@@ -13,12 +13,12 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from projects import jobs
+from projects.background import memorials
+from projects.events.mail import public_url
 from projects.forms.inputs import cleaned
 from projects.forms.review import RemarksForm, TextForm
 from projects.models import Comment, Revision
 from projects.models.revisions import State
-from projects.people.mail import public_url
 from projects.review import comments, workflow
 from projects.review.workflow import RefusedStepError
 from projects.views.access import revision_for, user_of
@@ -100,7 +100,7 @@ def withdraw(request: HttpRequest, revision: Revision) -> None:
 def retry(request: HttpRequest, revision: Revision) -> None:
     if not workflow.is_engineer(user_of(request), revision):
         raise PermissionDenied
-    jobs.see_to(revision)
+    memorials.see_to(revision)
 
 
 @_step(comments_page, "draft")

@@ -10,14 +10,14 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 
 from hydraulics import InputError
-from projects import jobs
 from projects.assessment import point_to
+from projects.background import memorials
 from projects.forms.review import SubmissionForm, UtilityForm
 from projects.models import Organisation, Project, Revision
 from projects.review import submitting
 from projects.review.comments import threads
 from projects.review.justifying import MAX_LETTERS, Question, questions_on, save_answers
-from projects.review.profiles import adoptions, apply_profile, limits_of
+from projects.review.utility_criteria import adoptions, apply_profile, limits_of
 from projects.review.workflow import RefusedStepError
 from projects.views.access import project_for, user_of
 from reports.language.wording import say_fault
@@ -32,7 +32,7 @@ def review(request: HttpRequest, project_id: int) -> HttpResponse:
     form = SubmissionForm(request.POST)
     outcome = _save_and_submit(request, project, form)
     if isinstance(outcome, Revision):
-        jobs.see_to(outcome)
+        memorials.see_to(outcome)
         return redirect(outcome)
     if outcome:
         return _page(request, project, form, outcome)

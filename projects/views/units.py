@@ -11,11 +11,11 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from hydraulics.project.kinds import KINDS
-from projects import restructuring
 from projects.assessment import assess_unit, point_to
 from projects.forms.model_form import InputsForm
-from projects.forms.units import unit_form
 from projects.models import Unit
+from projects.storage import restructuring
+from projects.units import unit_form
 from projects.views.access import project_for, unit_for, user_of
 from projects.views.editing import Editor
 

@@ -7,12 +7,12 @@ from django.utils.module_loading import import_string
 
 from hydraulics import Fault, InputError
 from hydraulics.core.text import Text, _
-from hydraulics.project.kinds import KINDS
+from hydraulics.project.kinds import KINDS, NETWORK_MODELS
 from reports.units import UnitReport
 
 # Hundreds of sheets. More would take gigabytes of memory.
 MAX_DRAWN = 10_000
-_EVERY, _NETWORKS = tuple(KINDS), ("network", "small_bore")
+_EVERY, _NETWORKS = tuple(KINDS), tuple(NETWORK_MODELS)
 MEDIA_TYPES = {
     ".csv": "text/csv; charset=utf-8",
     ".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",

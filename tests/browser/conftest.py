@@ -5,7 +5,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.chromium import launch
 from tests.browser.actions import sign_in
-from tests.projects.test_routes import ROUTES, addresses  # noqa: F401
+from tests.projects.views.test_routes import ROUTES, addresses  # noqa: F401
 
 # Playwright runs an event loop in this thread, which Django takes for async code.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"

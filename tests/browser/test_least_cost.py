@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from projects import jobs, searches
+from projects.background import queues, searches
 from projects.models import SearchJob
 from tests.browser.actions import assert_accessible_now, field
 from tests.networks import flat_then_steep, priced
@@ -21,7 +21,7 @@ def test_prices_are_typed_and_a_search_is_cancelled_run_and_outdated(engineers_p
 
     start.click()
     expect(page.locator("progress")).to_be_visible()
-    job_id = jobs.claim_next(SearchJob)
+    job_id = queues.claim_next(SearchJob)
     expect(outcome).to_contain_text("Searching")
     searches.run(job_id)
     expect(outcome).to_contain_text("A smaller pipe, steeper")

@@ -5,8 +5,9 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from benchmarks.towns import town
-from projects import jobs
-from projects.project_files import project_data
+from projects.background import memorials, queues
+from projects.models import MemorialJob
+from projects.storage.project_files import project_data
 from tests.browser.actions import assert_accessible_now, paste, wait_until_saved
 from tests.networks import junction
 
@@ -43,7 +44,7 @@ def project(store):
 
 
 def test_import_edit_and_download(engineers_page, store, tmp_path, monkeypatch):
-    monkeypatch.setattr(jobs, "MAX_SECTIONS_AT_ONCE", 2)
+    monkeypatch.setattr(memorials, "MAX_SECTIONS_AT_ONCE", 2)
     page, project = engineers_page, store(junction() | {"units": []})
     page.goto(project.get_absolute_url())
     page.locator("main").get_by_role("button", name="Gravity network").click()
@@ -68,7 +69,7 @@ def test_import_edit_and_download(engineers_page, store, tmp_path, monkeypatch):
     page.get_by_role("link", name="Download the PDF").click()
     expect(page.locator("progress")).to_be_visible()
     with page.expect_download() as download:
-        jobs.run(jobs.claim_next())
+        memorials.run(queues.claim_next(MemorialJob))
     text = " ".join(each.extract_text() for each in PdfReader(download.value.path()).pages)
     assert "95.50" in text
 

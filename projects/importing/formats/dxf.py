@@ -19,7 +19,6 @@ from ezdxf.lldxf.tagger import binary_tags_loader
 from hydraulics import InputError
 from hydraulics.core.text import Listing, _
 from hydraulics.units.sewers.layout import MAX_SECTIONS
-from projects.folding import fold
 from projects.importing.formats.decoding import check_lines, decode, wide_encoding
 from projects.importing.formats.dxf_exported import Entity, exported_tables
 from projects.importing.formats.dxf_labels import Label, Position, manhole_table
@@ -28,6 +27,7 @@ from projects.importing.formats.files import File
 from projects.importing.geometry import SNAP_M
 from projects.importing.reading import Reading, every, refuse, refuse_as_damaged
 from projects.importing.tables import Row, Table, refuse_too_many_sections
+from projects.text.folding import fold
 from reports.exports.marks import APPLICATION, unpacked
 
 Piece = tuple[Position, Position]

@@ -10,7 +10,7 @@ from projects.importing.formats.files import File
 from projects.importing.geometry import SNAP_M, Places
 from projects.importing.reading import Reading, every
 from projects.importing.tables import Cell, Row, Table, as_text, tidy
-from projects.numbers import readings
+from projects.text.numbers import readings
 
 Position = tuple[float, float, float]
 

@@ -8,14 +8,14 @@ from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext
 
-from projects import jobs
+from projects.background import memorials
 from projects.examples import EXAMPLES
 from projects.models import CriteriaProfile, Organisation, Revision, Role, User
 from projects.operations.migrating import migrate
 from projects.people.lockout import unlock
-from projects.project_files import store_project
 from projects.review.justifying import questions_on, save_answers
 from projects.review.submitting import Draft, submit
+from projects.storage.project_files import store_project
 from reports.project.findings import findings_of
 
 CONSULTANCY, UTILITY = Organisation.Kind.CONSULTANCY, Organisation.Kind.UTILITY
@@ -50,7 +50,7 @@ class Command(BaseCommand):
                     _set_up(language)
             waiting = Revision.objects.filter(submitted_by__email__in=CAST, state="preparing")
             for revision in waiting:
-                jobs.see_to(revision)
+                memorials.see_to(revision)
             if waiting.all().exists():
                 raise CommandError(gettext("The PDF could not be made. Your work is safe."))
             for user in User.objects.filter(email__in=CAST).order_by("pk"):

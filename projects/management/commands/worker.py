@@ -8,8 +8,8 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandParser
 from django.db import Error, close_old_connections
 
-from projects.operations.working import Worker, give_way_to_pages
-from projects.review.outbox import mail_notices
+from projects.background.worker import Worker, give_way_to_pages
+from projects.events.outbox import mail_notices
 
 POLL_S = 0.5
 

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 
 from projects.examples import EXAMPLES
 from projects.models import Budget, ListedPrice, PriceList
-from projects.project_files import project_data
+from projects.storage.project_files import project_data
 from tests.budgets import SERVICES, as_csv, compositions, estimate_of, price, street
 from tests.cases import HOSTILE, project
 from tests.cast import signed_in

@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from projects.models import Upload
-from projects.network_rows import rows_of
+from projects.storage.network_rows import rows_of
 from tests.cases import HOSTILE, project
 from tests.cast import signed_in
 from tests.projects.importing.files import HEADER, NETWORK, PLAIN, ROWS, text_of

@@ -12,8 +12,8 @@ from pypdf import PdfReader, PdfWriter
 
 from hydraulics import InputError
 from projects.models import Project, Revision, RevisionFile, User
-from projects.project_files import project_data
 from projects.review import verification
+from projects.storage.project_files import project_data
 from reports.memorial.attached import project_file_in
 from tests.reports.memorials import page_texts
 from tests.reviews import approved, in_admin, returned, submitted

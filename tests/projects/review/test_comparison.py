@@ -6,14 +6,14 @@ import pytest
 from hydraulics.core.checks import Status
 from hydraulics.project.budget_inputs import Budget
 from hydraulics.units.basin.inputs import Basin
-from projects import jobs, searches
+from projects.background import queues, searches
 from projects.examples import EXAMPLES
 from projects.models import Budget as StoredBudget
 from projects.models import Project, SearchJob
-from projects.project_files import store_unit
 from projects.review import workflow
 from projects.review.comparison import Comparison
 from projects.review.input_changes import input_changes
+from projects.storage.project_files import store_unit
 from tests.budgets import price, street
 from tests.cases import HOSTILE, paper_project, picture_url
 from tests.networks import flat_then_steep, interceptor, junction, priced
@@ -136,7 +136,7 @@ def test_a_kept_least_cost_design_is_no_input(quick_print, store, engineer, util
         unit.data["criteria"]["min_cover_m"] = cover_m
         unit.save()
         searches.start(unit, engineer)
-        searches.run(jobs.claim_next(SearchJob))
+        searches.run(queues.claim_next(SearchJob))
         revisions.append(submitted(project, engineer, utility))
         workflow.withdraw(revisions[-1], engineer, "")
     comparison = Comparison(*revisions)

@@ -2,7 +2,7 @@ import pytest
 
 from projects.models import CriteriaProfile
 from projects.review.digest import digest_of
-from projects.review.profiles import limits_of, loosenings
+from projects.review.utility_criteria import limits_of, loosenings
 from reports.language.wording import say
 from tests.networks import junction
 from tests.reviews import in_admin, submitted

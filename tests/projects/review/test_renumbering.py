@@ -4,11 +4,11 @@ from copy import deepcopy
 import pytest
 
 from projects.examples import EXAMPLES
-from projects.network_rows import import_rows
-from projects.restructuring import delete_unit
 from projects.review import comments, workflow
 from projects.review.comparison import Comparison
-from projects.review.renumbering import renumbering, sure_sections
+from projects.storage.network_rows import import_rows
+from projects.storage.renumbering import renumbering, sure_sections
+from projects.storage.restructuring import delete_unit
 from tests.networks import interceptor, junction, network
 from tests.projects.pages import text_of
 from tests.reviews import in_admin, returned, submitted

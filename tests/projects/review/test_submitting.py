@@ -3,10 +3,10 @@ from hashlib import sha256
 
 import pytest
 
-from projects import jobs
-from projects.models import Revision, RevisionFile
-from projects.project_files import project_data
-from projects.review import printing
+from projects.background import memorials, queues
+from projects.models import MemorialJob, Revision, RevisionFile
+from projects.review import printing, workflow
+from projects.storage.project_files import project_data
 from tests.cases import HOSTILE
 from tests.networks import interceptor
 from tests.projects.pages import text_of
@@ -123,7 +123,7 @@ def test_only_a_whole_project_goes_and_only_to_a_utility(app, store, sewer, url,
 def test_a_large_network_is_printed_in_the_background(
     transactional_db, monkeypatch, app, desk, sewer, engineer, utility
 ):
-    monkeypatch.setattr(jobs, "MAX_SECTIONS_AT_ONCE", 2)
+    monkeypatch.setattr(memorials, "MAX_SECTIONS_AT_ONCE", 2)
     revision = submitted(sewer, engineer, utility)
     assert "Waiting for its turn" in app.get(revision.get_absolute_url()).text
     assert desk.get(in_admin(revision)).status_code == 404
@@ -132,8 +132,8 @@ def test_a_large_network_is_printed_in_the_background(
     sewer.units.get().sections.last().delete()
     sewer.touch()
     sewer.refresh_from_db()
-    jobs.job_for(sewer)
-    jobs.run(jobs.claim_next())
+    memorials.job_for(sewer)
+    memorials.run(queues.claim_next(MemorialJob))
     assert "HX-Refresh" in app.get(f"{revision.get_absolute_url()}progress/").headers
     assert json.loads(desk.get(in_admin(revision, "files/project.json")).content)["units"] == frozen
 
@@ -150,9 +150,9 @@ def test_a_failed_print_can_be_tried_again(monkeypatch, app, sewer, engineer, ut
 def test_one_withdrawn_before_it_is_printed_never_arrives(
     monkeypatch, app, desk, sewer, engineer, utility
 ):
-    monkeypatch.setattr(jobs, "MAX_SECTIONS_AT_ONCE", 2)
+    monkeypatch.setattr(memorials, "MAX_SECTIONS_AT_ONCE", 2)
     revision = submitted(sewer, engineer, utility)
     app.post(f"{revision.get_absolute_url()}withdraw/")
-    printing.print_revision(revision, lambda share: None)
+    workflow.print_revision(revision, lambda share: None)
     assert desk.get(in_admin(revision)).status_code == 404
     assert app.get(revision.get_absolute_url()).context["revision"].state == "withdrawn"

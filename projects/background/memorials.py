@@ -1,0 +1,73 @@
+"""The jobs that make a draft's PDF, or a revision's files."""
+
+import logging
+from collections.abc import Callable
+
+from django.conf import settings
+
+from hydraulics import InputError
+from projects.background.queues import DATABASE_LOST, Heartbeat, State, claim
+from projects.models import MemorialJob, Project, Revision, Section
+from projects.review.history import data_to_print
+from projects.review.workflow import print_revision
+from projects.storage.project_files import document_of
+
+# The memorial of a larger network is made in the background.
+MAX_SECTIONS_AT_ONCE = 60
+
+logger = logging.getLogger(__name__)
+
+
+def job_for(project: Project) -> MemorialJob:
+    """The job for the project as it stands. Asking again after a failure tries again."""
+    jobs = project.jobs.filter(revision=None).defer("pdf")
+    jobs.filter(as_of__lt=project.worked_on_at).exclude(state=State.RUNNING).delete()
+    jobs.filter(state=State.FAILED).delete()
+    return jobs.get_or_create(project=project, as_of=project.worked_on_at)[0]
+
+
+def finished_pdf(project: Project) -> bytes | None:
+    """That of the project as it stands, if a job has made it."""
+    done = project.jobs.filter(revision=None, as_of=project.worked_on_at, state=State.DONE).first()
+    return bytes(done.pdf) if done and done.pdf else None
+
+
+def see_to(revision: Revision) -> None:
+    """Print a revision now if that is quick, or else leave it to a worker. Retries a failure."""
+    job = MemorialJob.objects.filter(revision=revision)
+    job.filter(state=State.FAILED).update(state=State.WAITING, attempts=0, percent=0)
+    job_id = job.values_list("pk", flat=True).get()
+    if is_short(revision.project) and claim(job_id):
+        _make(job_id, lambda share: None)
+
+
+def is_short(project: Project) -> bool:
+    """Whether its PDF is made while the request waits."""
+    if settings.PDF_IN_BACKGROUND:
+        return False
+    return Section.objects.filter(unit__project=project).count() <= MAX_SECTIONS_AT_ONCE
+
+
+def run(job_id: int) -> None:
+    with Heartbeat(job_id) as heartbeat:
+        _make(job_id, heartbeat.advance)
+
+
+def _make(job_id: int, advance: Callable[[float], None]) -> None:
+    job, pdf = MemorialJob.objects.filter(pk=job_id), None
+    try:
+        # Imported here, so that all else works on a machine without Pango.
+        from reports.memorial.pdf import write_pdf
+
+        if revision := Revision.objects.filter(job=job_id).first():
+            print_revision(revision, advance)
+        else:
+            pdf = write_pdf(document_of(data_to_print(Project.objects.get(jobs=job_id))), advance)
+        job.update(pdf=pdf, state=State.DONE, percent=100)
+    except (InputError, Project.DoesNotExist):
+        job.update(state=State.FAILED)
+    except DATABASE_LOST:
+        raise  # It stays running, and so is tried again.
+    except Exception:
+        logger.exception("Memorial job %s failed", job_id)
+        job.update(state=State.FAILED)

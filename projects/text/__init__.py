@@ -1,0 +1,1 @@
+"""Words and numbers as people type them, read alike in forms and in files."""
