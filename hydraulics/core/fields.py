@@ -4,7 +4,9 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated, Any, Self
+from enum import Enum, auto
+from math import isclose
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, Strict
 from pydantic.fields import FieldInfo
@@ -16,6 +18,10 @@ from hydraulics.core.text import Text, _
 
 class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    # Of a row in a list. The first key says what the row is, and the others tell apart the rows
+    # that share it. With none, as among the stages, a row is known by its position.
+    identified_by: ClassVar[tuple[str, ...]] = ()
 
     @classmethod
     def preset_defaults(cls, values: Mapping[str, Any]) -> Mapping[str, "Default"]:
@@ -40,6 +46,22 @@ class Default:
     source: Source | None
 
 
+class Looser(Enum):
+    """Which way a criterion is changed to make its checks easier to pass."""
+
+    LOWER = auto()
+    HIGHER = auto()
+    EITHER = auto()  # each way eases one check and tightens another
+
+    def holds(self, value: float, reference: float) -> bool:
+        if isclose(value, reference, rel_tol=1e-9):
+            return False
+        return self is Looser.EITHER or (value < reference) == (self is Looser.LOWER)
+
+
+LOWER, HIGHER, EITHER = Looser
+
+
 @dataclass(frozen=True, eq=False)
 class About:
     """How a field is put to the engineer.
@@ -47,6 +69,9 @@ class About:
     `source` is where its default comes from. `when` names a sibling field, and then the values
     of it under which this one counts. `separator` goes between the items of a list. A choice
     that `sets_defaults` is one that `preset_defaults` reads.
+
+    `looser` makes the field a criterion, which a utility may limit. Each field of a unit's
+    `criteria` must give it, or else say that it `limits_nothing`.
     """
 
     label: Text
@@ -59,6 +84,8 @@ class About:
     multiline: bool = False
     separator: str = "; "
     sets_defaults: bool = False
+    looser: Looser | None = None
+    limits_nothing: bool = False
 
 
 def about(field: FieldInfo) -> About:

@@ -26,6 +26,8 @@ class Unit(Model):
     needs_inflow: ClassVar[bool] = True
     # Such a unit is also checked against those downstream of it.
     admits_storms: ClassVar[bool] = False
+    # The criteria that a utility's pages list first. The others follow as they are declared.
+    criteria_order: ClassVar[tuple[str, ...]] = ()
 
     id: Annotated[Name, About(_("Identifier"))]
     kind: Annotated[str, About(_("Kind"))]

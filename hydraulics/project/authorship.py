@@ -27,6 +27,8 @@ class Details(Model):
 class RevisionEntry(Model):
     """A line of the memorial's revision table."""
 
+    identified_by = ("code",)
+
     code: Annotated[Name, About(_("Rev."))]
     date: Annotated[Date, About(_("Date"))]
     description: Annotated[Line, About(_("Description"))] = ""
@@ -35,6 +37,8 @@ class RevisionEntry(Model):
 
 class Drawing(Model):
     """A line of the memorial's list of drawings and documents."""
+
+    identified_by = ("code", "title")
 
     code: Annotated[Line, About(_("Code"))] = ""
     title: Annotated[Name, About(_("Title"))]

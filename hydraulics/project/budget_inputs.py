@@ -41,6 +41,8 @@ class Price(Model):
     list leaves blank.
     """
 
+    identified_by = ("item", "code", "description")
+
     item: Annotated[Prose, Field(min_length=1, max_length=300), About(_("Item"))]
     code: Annotated[Line, About(_("Code"))] = ""
     description: Annotated[Prose, Field(max_length=MAX_DESCRIPTION), About(_("Description"))] = ""
@@ -53,6 +55,8 @@ class Price(Model):
 
 
 class Extra(Model):
+    identified_by = ("description", "stage")
+
     description: Annotated[Name, About(_("Description"))]
     unit: Annotated[Name, About(_("Unit"))]
     quantity: Annotated[Number, Field(ge=0.01, le=1e9), About(_("Quantity"))]

@@ -11,7 +11,7 @@ from django.utils.translation import gettext
 from hydraulics.core.fields import About, Model
 from hydraulics.core.text import Listing, Quantity
 from projects.forms.schema import Spec, specs_of
-from projects.review.pairing import IDENTITIES, paired, values_of
+from projects.review.pairing import paired, values_of
 from reports.language.numbers import format_for_input
 from reports.language.wording import NO_VALUE, say
 
@@ -63,7 +63,7 @@ def _is_table(value: Any) -> bool:
 
 
 def _row_changes(model: type[Model] | None, old: Any, new: Any, label: str) -> Iterator[Change]:
-    identity = IDENTITIES.get(model, ())
+    identity = model.identified_by if model else ()
     pairs = paired(old, new, identity)
     namesakes = Counter(values_of(pair.row, identity[:1]) for pair in pairs)
     for pair in pairs:

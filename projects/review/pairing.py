@@ -5,33 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from hydraulics.core.fields import Model
-from hydraulics.project.authorship import Drawing, RevisionEntry
-from hydraulics.project.budget_inputs import Extra, Price
-from hydraulics.units.basin.inputs import Census, PointFlow
-from hydraulics.units.network.inputs import Bore
-from hydraulics.units.pump_station.equipment import CurvePoint
-from hydraulics.units.pump_station.pipe_inputs import ProfilePoint
-from hydraulics.units.sewers.layout import Obstacle
-from hydraulics.units.small_bore.layout import Connection
-
 Row = Mapping[str, Any]
-
-# The first key says what a row is, and the others tell apart the rows that share it.
-# In a list that is not here, such as the stages or a line's pipes, the position is the identity.
-IDENTITIES: Mapping[type[Model] | None, tuple[str, ...]] = {
-    Bore: ("nominal_mm",),
-    Census: ("year",),
-    Connection: ("id", "section"),
-    CurvePoint: ("flow_lps",),
-    Drawing: ("code", "title"),
-    Extra: ("description", "stage"),
-    Obstacle: ("section", "at_m"),
-    PointFlow: ("name",),
-    Price: ("item", "code", "description"),
-    ProfilePoint: ("distance_m",),
-    RevisionEntry: ("code",),
-}
 
 
 class Pair(NamedTuple):

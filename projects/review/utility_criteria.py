@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from django.db import transaction
 
-from hydraulics.core.fields import about
+from hydraulics.core.fields import Looser, about
 from hydraulics.core.sources import Source
 from hydraulics.core.text import Listing, Quantity, Text
-from hydraulics.project.strictness import Criterion, Looser, criteria_of
+from hydraulics.project.strictness import Criterion, criteria_of
 from projects.forms.nested import put, value_at
 from projects.models import CriteriaProfile, Organisation, Project, Unit, User
 from projects.models.criteria import Limits

@@ -8,7 +8,7 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, FlowRate, Line, Model, Number
+from hydraulics.core.fields import LOWER, About, FlowRate, Line, Model, Number
 from hydraulics.core.flows import PerStage, Stage, miscount
 from hydraulics.core.sources import PRACTICE, SAO_JOAO
 from hydraulics.core.text import Quantity, _
@@ -36,11 +36,15 @@ _REQUIRED = {
 
 
 class Census(Model):
+    identified_by = ("year",)
+
     year: Annotated[Number, Field(ge=-200, le=3000), About(_("Year"))]
     population: Annotated[People, Field(ge=1), About(_("Population"))]
 
 
 class PointFlow(Model):
+    identified_by = ("name",)
+
     name: Annotated[Line, About(_("Name"))] = ""
     initial_lps: Annotated[FlowRate, About(_("First stage"))]
     final_lps: Annotated[FlowRate, About(_("Last stage"))]
@@ -101,17 +105,23 @@ class Basin(Unit):
         ),
     ] = ()
     per_capita_lpd: Annotated[
-        PerCapita, About(_("Water use per person"), usual=(100, 250), unit="L/d")
+        PerCapita, About(_("Water use per person"), usual=(100, 250), unit="L/d", looser=LOWER)
     ]
     floating_per_capita_lpd: Annotated[
         PerCapita | None,
         About(_("Water use per visitor"), _("Blank: as a resident's."), unit="L/d"),
     ] = None
     return_ratio: Annotated[
-        Number, Field(gt=0, le=1.5), About(_("Return ratio C"), usual=(0.5, 0.9), source=SAO_JOAO)
+        Number,
+        Field(gt=0, le=1.5),
+        About(_("Return ratio C"), usual=(0.5, 0.9), source=SAO_JOAO, looser=LOWER),
     ] = 0.8
-    k1: Annotated[Number, Field(ge=1, le=5), About(_("K1, peak day"), source=SAO_JOAO)] = 1.2
-    k2: Annotated[Number, Field(ge=1, le=10), About(_("K2, peak hour"), source=SAO_JOAO)] = 1.5
+    k1: Annotated[
+        Number, Field(ge=1, le=5), About(_("K1, peak day"), source=SAO_JOAO, looser=LOWER)
+    ] = 1.2
+    k2: Annotated[
+        Number, Field(ge=1, le=10), About(_("K2, peak hour"), source=SAO_JOAO, looser=LOWER)
+    ] = 1.5
     k3: Annotated[Number, Field(ge=0, le=1), About(_("K3, least hour"), source=PRACTICE)] = 0.5
     infiltration_lps_per_km: Annotated[
         Number,

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Diameter, Model, Number
+from hydraulics.core.fields import LOWER, About, Diameter, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import DAEE, PRACTICE
 from hydraulics.core.text import Quantity, _
@@ -46,12 +46,12 @@ class Crest(Model):
 
 class OutletCriteria(Criteria):
     min_diameter_mm: Annotated[
-        Diameter, About(_("Least diameter"), _("Against clogging."), source=DAEE)
+        Diameter, About(_("Least diameter"), _("Against clogging."), source=DAEE, looser=LOWER)
     ] = 150
     diameters_mm: Annotated[
         tuple[Diameter, ...],
         Field(min_length=1, max_length=50),
-        About(_("Commercial sizes"), source=PRACTICE),
+        About(_("Commercial sizes"), source=PRACTICE, limits_nothing=True),
     ] = (*SMALL_SIZES_MM, *COMMERCIAL_SIZES_MM)
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Diameter, Level, Model, Number
+from hydraulics.core.fields import HIGHER, LOWER, About, Diameter, Level, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import SAO_JOAO
 from hydraulics.core.text import _, metres
@@ -20,7 +20,10 @@ class Criteria(Model):
     storm_depth_ratio: Annotated[
         Share,
         About(
-            _("Depth of the storm flow"), _("As a share of the drain's diameter."), source=SAO_JOAO
+            _("Depth of the storm flow"),
+            _("As a share of the drain's diameter."),
+            source=SAO_JOAO,
+            looser=LOWER,
         ),
     ] = 0.85
     max_weir_ratio: Annotated[
@@ -29,10 +32,15 @@ class Criteria(Model):
             _("Greatest height of the weir"),
             _("As a share of the drain's diameter."),
             source=SAO_JOAO,
+            looser=HIGHER,
         ),
     ] = 0.3
-    tailwater_margin_m: Annotated[Height, About(_("Margin of the crest over the tailwater"))] = 0
-    min_orifice_mm: Annotated[Diameter, About(_("Least orifice"), source=SAO_JOAO)] = 100
+    tailwater_margin_m: Annotated[
+        Height, About(_("Margin of the crest over the tailwater"), looser=LOWER)
+    ] = 0
+    min_orifice_mm: Annotated[
+        Diameter, About(_("Least orifice"), source=SAO_JOAO, looser=LOWER)
+    ] = 100
 
 
 class Intake(Unit):

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Count, Default, Level, Number
+from hydraulics.core.fields import HIGHER, LOWER, About, Count, Default, Level, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import CYNAMON, ILLUSTRATIVE
 from hydraulics.core.text import _, metres
@@ -30,6 +30,8 @@ PerDay = Annotated[Number, Field(ge=0.1, le=100)]
 
 
 class FilterPlant(TreatmentUnit):
+    criteria_order = ("bod_g_per_person_day", "min_first_bed_m", "sand_m")
+
     bod_g_per_person_day: Annotated[
         Number,
         Field(ge=1, le=500),
@@ -38,6 +40,7 @@ class FilterPlant(TreatmentUnit):
             _("After the septic tanks, which remove half of it."),
             source=CYNAMON,
             unit="g/d",
+            looser=LOWER,
         ),
     ] = 27
     bod_mg_per_l: Annotated[
@@ -56,12 +59,18 @@ class FilterPlant(TreatmentUnit):
     load_kg_per_m3_day: Annotated[
         Number,
         Field(ge=0.05, le=20),
-        About(_("Organic load on the stone"), usual=(1, 2), source=CYNAMON, unit="kg/m³·d"),
+        About(
+            _("Organic load on the stone"),
+            usual=(1, 2),
+            source=CYNAMON,
+            unit="kg/m³·d",
+            looser=HIGHER,
+        ),
     ] = CLIMATES["mild"].load_kg_per_m3_day
     rate_m3_per_m2_day: Annotated[
         Number,
         Field(ge=0.5, le=200),
-        About(_("Filtration rate"), usual=(10, 20), source=CYNAMON, unit="m³/m²·d"),
+        About(_("Filtration rate"), usual=(10, 20), source=CYNAMON, unit="m³/m²·d", looser=HIGHER),
     ] = CLIMATES["mild"].rate_m3_per_m2_day
 
     built_width_m: Annotated[
@@ -73,7 +82,9 @@ class FilterPlant(TreatmentUnit):
     first_bed_m: Annotated[
         Bed | None, About(_("Height of the first stone bed"), _("Blank: proposed."))
     ] = None
-    sand_m: Annotated[Layer, About(_("Layer of sand"), usual=(0.25, 0.3), source=CYNAMON)] = 0.3
+    sand_m: Annotated[
+        Layer, About(_("Layer of sand"), usual=(0.25, 0.3), source=CYNAMON, looser=LOWER)
+    ] = 0.3
     sludge_chamber_width_m: Annotated[
         Side | None,
         About(
@@ -117,9 +128,11 @@ class FilterPlant(TreatmentUnit):
     drop_m: Annotated[
         Number, Field(ge=0.01, le=0.5), About(_("Loss at each passage"), source=CYNAMON)
     ] = 0.1
-    min_first_bed_m: Annotated[Bed, About(_("Least height of the first bed"), source=CYNAMON)] = 1.2
+    min_first_bed_m: Annotated[
+        Bed, About(_("Least height of the first bed"), source=CYNAMON, looser=LOWER)
+    ] = 1.2
     max_first_bed_m: Annotated[
-        Bed, About(_("Greatest height of the first bed"), source=ILLUSTRATIVE)
+        Bed, About(_("Greatest height of the first bed"), source=ILLUSTRATIVE, looser=HIGHER)
     ] = 3
 
     @classmethod

@@ -8,6 +8,8 @@ from pydantic import Field
 
 from hydraulics.core.faults import Fault
 from hydraulics.core.fields import (
+    HIGHER,
+    LOWER,
     About,
     Count,
     Diameter,
@@ -99,7 +101,12 @@ class Flotation(Model):
     safety_factor: Annotated[
         Number,
         Field(ge=1, le=2),
-        About(_("Safety factor against flotation"), usual=(1.1, 1.5), source=ILLUSTRATIVE),
+        About(
+            _("Safety factor against flotation"),
+            usual=(1.1, 1.5),
+            source=ILLUSTRATIVE,
+            looser=LOWER,
+        ),
     ] = 1.2
     encasement_mm: Annotated[
         Annotated[Number, Field(ge=0, le=3000)] | None,
@@ -109,35 +116,39 @@ class Flotation(Model):
 
 class Criteria(Model):
     min_mean_velocity_mps: Annotated[
-        Speed, About(_("Least velocity at the mean flow"), source=TSUTIYA)
+        Speed, About(_("Least velocity at the mean flow"), source=TSUTIYA, looser=LOWER)
     ] = 0.6
     min_peak_velocity_mps: Annotated[
-        Speed, About(_("Least velocity at the peak flow"), source=TSUTIYA)
+        Speed, About(_("Least velocity at the peak flow"), source=TSUTIYA, looser=LOWER)
     ] = 0.9
     max_velocity_mps: Annotated[
-        Speed, About(_("Greatest velocity"), usual=(3, 4), source=TSUTIYA)
+        Speed, About(_("Greatest velocity"), usual=(3, 4), source=TSUTIYA, looser=HIGHER)
     ] = 3.0
-    min_diameter_mm: Annotated[Diameter, About(_("Least diameter"), source=TSUTIYA)] = 150
+    min_diameter_mm: Annotated[
+        Diameter, About(_("Least diameter"), source=TSUTIYA, looser=LOWER)
+    ] = 150
     min_barrels: Annotated[
-        Count, Field(ge=1, le=10), About(_("Least number of barrels"), source=TSUTIYA)
+        Count, Field(ge=1, le=10), About(_("Least number of barrels"), source=TSUTIYA, looser=LOWER)
     ] = 2
     max_depth_ratio: Annotated[
         Number,
         Field(gt=0, le=1),
-        About(_("Greatest y/D in the sewers"), source=NBR_9649.at("5.1.6")),
+        About(_("Greatest y/D in the sewers"), source=NBR_9649.at("5.1.6"), looser=HIGHER),
     ] = 0.75
     ignore_step_m: Annotated[
-        Number, Field(ge=0, le=1), About(_("Backwater that may be ignored"), source=SAO_JOAO)
+        Number,
+        Field(ge=0, le=1),
+        About(_("Backwater that may be ignored"), source=SAO_JOAO, looser=HIGHER),
     ] = 0.02
     vent_area_ratio: Annotated[
         Number,
         Field(gt=0, le=1),
-        About(_("Vent area over the barrels' area"), source=TSUTIYA),
+        About(_("Vent area over the barrels' area"), source=TSUTIYA, looser=LOWER),
     ] = 0.1
     diameters_mm: Annotated[
         tuple[Diameter, ...],
         Field(min_length=1, max_length=20),
-        About(_("Commercial sizes"), source=PRACTICE),
+        About(_("Commercial sizes"), source=PRACTICE, limits_nothing=True),
     ] = COMMERCIAL_SIZES_MM
 
 

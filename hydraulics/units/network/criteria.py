@@ -5,7 +5,18 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field
 
-from hydraulics.core.fields import About, Default, Diameter, ManningN, Model, Number, Speed
+from hydraulics.core.fields import (
+    EITHER,
+    HIGHER,
+    LOWER,
+    About,
+    Default,
+    Diameter,
+    ManningN,
+    Model,
+    Number,
+    Speed,
+)
 from hydraulics.core.sources import ILLUSTRATIVE, NBR_9649, NBR_12207, NBR_14486, PRACTICE, SAO_JOAO
 from hydraulics.core.text import _
 
@@ -50,8 +61,10 @@ class Criteria(Model):
                 "condominial": _("Condominial branch inside lots"),
             },
             sets_defaults=True,
+            limits_nothing=True,
         ),
     ] = "nbr_9649"
+    # More n, or more least flow, raises the tractive stress. Less raises the spare capacity.
     manning_n: Annotated[
         ManningN,
         About(
@@ -59,15 +72,20 @@ class Criteria(Model):
             _("If blank, a named material's n is used."),
             (0.01, 0.015),
             NBR_9649.at("5.1.4"),
+            looser=EITHER,
         ),
     ] = 0.013
     min_flow_lps: Annotated[
-        Number, Field(ge=0, le=100), About(_("Least design flow"), source=NBR_9649.at("5.1.1.1"))
+        Number,
+        Field(ge=0, le=100),
+        About(_("Least design flow"), source=NBR_9649.at("5.1.1.1"), looser=EITHER),
     ] = 1.5
     min_tractive_pa: Annotated[
         Number,
         Field(ge=0.01, le=20),
-        About(_("Least tractive stress"), usual=(0.6, 1.5), source=NBR_9649.at("5.1.4")),
+        About(
+            _("Least tractive stress"), usual=(0.6, 1.5), source=NBR_9649.at("5.1.4"), looser=LOWER
+        ),
     ] = 1.0
     min_slope_coefficient: Annotated[
         Number,
@@ -76,39 +94,58 @@ class Criteria(Model):
             _("Coefficient of the least slope"),
             _("It multiplies Qi^−0.47. Zero turns the formula off."),
             source=NBR_9649.at("5.1.4"),
+            looser=LOWER,
         ),
     ] = 0.0055
     max_velocity_mps: Annotated[
-        Speed, About(_("Greatest velocity"), source=NBR_9649.at("5.1.5"))
+        Speed, About(_("Greatest velocity"), source=NBR_9649.at("5.1.5"), looser=HIGHER)
     ] = 5.0
-    max_depth_ratio: Annotated[Ratio, About(_("Greatest y/D"), source=NBR_9649.at("5.1.6"))] = 0.75
+    max_depth_ratio: Annotated[
+        Ratio, About(_("Greatest y/D"), source=NBR_9649.at("5.1.6"), looser=HIGHER)
+    ] = 0.75
     fast_depth_ratio: Annotated[
-        Ratio, About(_("Greatest y/D above the critical velocity"), source=NBR_9649.at("5.1.5.1"))
+        Ratio,
+        About(
+            _("Greatest y/D above the critical velocity"),
+            source=NBR_9649.at("5.1.5.1"),
+            looser=HIGHER,
+        ),
     ] = 0.5
-    min_cover_m: Annotated[Height, About(_("Least cover under streets"), source=PRACTICE)] = 0.9
+    min_cover_m: Annotated[
+        Height, About(_("Least cover under streets"), source=PRACTICE, looser=LOWER)
+    ] = 0.9
     pavement_cover_m: Annotated[
-        Height, About(_("Least cover under pavements"), source=SAO_JOAO)
+        Height, About(_("Least cover under pavements"), source=SAO_JOAO, looser=LOWER)
     ] = 0.65
-    max_depth_m: Annotated[Height, About(_("Greatest depth"), source=PRACTICE)] = 4.5
+    max_depth_m: Annotated[Height, About(_("Greatest depth"), source=PRACTICE, looser=HIGHER)] = 4.5
     max_spacing_m: Annotated[
-        Number, Field(gt=0, le=20_000), About(_("Greatest manhole spacing"), source=PRACTICE)
+        Number,
+        Field(gt=0, le=20_000),
+        About(_("Greatest manhole spacing"), source=PRACTICE, looser=HIGHER),
     ] = 100
-    ignore_step_m: Annotated[Height, About(_("Backwater that may be ignored"), source=SAO_JOAO)] = (
-        0.02
-    )
+    ignore_step_m: Annotated[
+        Height, About(_("Backwater that may be ignored"), source=SAO_JOAO, looser=HIGHER)
+    ] = 0.02
     min_step_m: Annotated[
-        Height, About(_("Least step against backwater"), usual=(0, 0.05), source=PRACTICE)
+        Height,
+        About(_("Least step against backwater"), usual=(0, 0.05), source=PRACTICE, looser=LOWER),
     ] = 0
-    drop_pipe_m: Annotated[Height, About(_("Step that needs a drop pipe"), source=NBR_9649)] = 0.5
-    manhole_depth_m: Annotated[Height, About(_("Depth that needs a PV"), source=NBR_9649)] = 3.0
-    clearance_m: Annotated[Height, About(_("Clearance below a crossing"), source=ILLUSTRATIVE)] = (
-        0.3
-    )
-    min_diameter_mm: Annotated[Diameter, About(_("Least diameter"), source=SAO_JOAO)] = 150
+    drop_pipe_m: Annotated[
+        Height, About(_("Step that needs a drop pipe"), source=NBR_9649, looser=HIGHER)
+    ] = 0.5
+    manhole_depth_m: Annotated[
+        Height, About(_("Depth that needs a PV"), source=NBR_9649, looser=HIGHER)
+    ] = 3.0
+    clearance_m: Annotated[
+        Height, About(_("Clearance below a crossing"), source=ILLUSTRATIVE, looser=LOWER)
+    ] = 0.3
+    min_diameter_mm: Annotated[
+        Diameter, About(_("Least diameter"), source=SAO_JOAO, looser=LOWER)
+    ] = 150
     diameters_mm: Annotated[
         tuple[Diameter, ...],
         Field(min_length=1, max_length=50),
-        About(_("Commercial sizes"), source=PRACTICE),
+        About(_("Commercial sizes"), source=PRACTICE, limits_nothing=True),
     ] = SIZES_MM
 
     @classmethod

@@ -19,6 +19,8 @@ from hydraulics.units.sewers.layout import MAX_SECTIONS, Obstacle
 
 
 class Bore(Model):
+    identified_by = ("nominal_mm",)
+
     nominal_mm: Annotated[Diameter, About(_("Nominal size"))]
     bore_mm: Annotated[Diameter, About(_("True bore"))]
 

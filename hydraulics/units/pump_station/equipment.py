@@ -22,6 +22,8 @@ AS_A_FRACTION = _("Type 0.65, or 65%.")
 
 
 class CurvePoint(Model):
+    identified_by = ("flow_lps",)
+
     flow_lps: Annotated[FlowRate, About(_("Flow"))]
     head_m: Annotated[Head, About(_("Total head"))]
     efficiency: Annotated[

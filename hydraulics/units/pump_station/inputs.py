@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Count, Level, Model, Number
+from hydraulics.core.fields import LOWER, About, Count, Level, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import SAO_JOAO
 from hydraulics.core.text import _
@@ -85,7 +85,14 @@ class PumpStation(Unit):
     well: Annotated[Well, About(_("Wet well"))]
     cycle_min: Annotated[
         Annotated[Number, Field(ge=1, le=120)],
-        About(_("Cycle time"), _("The least time between two starts."), (6, 15), SAO_JOAO, "min"),
+        About(
+            _("Cycle time"),
+            _("The least time between two starts."),
+            (6, 15),
+            SAO_JOAO,
+            "min",
+            looser=LOWER,
+        ),
     ] = 10
     duty_pumps: Annotated[Annotated[Count, Field(ge=1, le=10)], About(_("Duty pumps"))] = 1
     standby_pumps: Annotated[Annotated[Count, Field(ge=0, le=10)], About(_("Standby pumps"))] = 1

@@ -108,6 +108,8 @@ def pipe_faults(pipes: Sequence[Pipe]) -> Iterator[Fault]:
 
 
 class ProfilePoint(Model):
+    identified_by = ("distance_m",)
+
     distance_m: Annotated[
         Distance | None,
         About(_("Distance"), _("From the station. Blank in the last row: the main's end.")),

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field
 
 from hydraulics.core.faults import Fault, RefusedValueError
-from hydraulics.core.fields import About, Count, Default, Flag, Number
+from hydraulics.core.fields import HIGHER, LOWER, About, Count, Default, Flag, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import CYNAMON, ILLUSTRATIVE, NBR_7229, NBR_17076, PRACTICE
 from hydraulics.core.text import Quantity, _
@@ -36,6 +36,8 @@ Disinfectant = Literal["lime", "soda"]
 
 
 class SepticTank(TreatmentUnit):
+    criteria_order = ("min_width_m", "min_length_ratio", "min_sewer_velocity_mps")
+
     method: Annotated[
         Literal["cynamon", "nbr"],
         About(
@@ -51,12 +53,14 @@ class SepticTank(TreatmentUnit):
     stored_sludge_l: Annotated[
         Number,
         Field(gt=0, le=1000),
-        About(_("Room for sludge, per person"), source=CYNAMON, unit="L", when=_CYNAMON),
+        About(
+            _("Room for sludge, per person"), source=CYNAMON, unit="L", when=_CYNAMON, looser=LOWER
+        ),
     ] = 45
     fresh_sludge_lpd: Annotated[
         Number,
         Field(gt=0, le=20),
-        About(_("Fresh sludge per person"), source=NBR_7229, when=_NBR),
+        About(_("Fresh sludge per person"), source=NBR_7229, when=_NBR, looser=LOWER),
     ] = 1
     cleaning_years: Annotated[
         Number,
@@ -88,7 +92,7 @@ class SepticTank(TreatmentUnit):
     length_m: Annotated[Side | None, About(_("Inside length"), _("Blank: proposed."))] = None
     compartments: Annotated[OneOrTwo, About(_("Compartments"), _("1 or 2."), source=CYNAMON)] = 2
     freeboard_m: Annotated[
-        Number, Field(ge=0.15, le=2), About(_("Freeboard"), source=ILLUSTRATIVE)
+        Number, Field(ge=0.15, le=2), About(_("Freeboard"), source=ILLUSTRATIVE, looser=LOWER)
     ] = 0.3
 
     sludge_disposal: Annotated[
@@ -182,14 +186,20 @@ class SepticTank(TreatmentUnit):
         About(_("Capacity of each box"), unit="L", when=("cholera_privy", "lime", "soda")),
     ] = None
 
-    min_width_m: Annotated[Side, About(_("Least width"), source=ILLUSTRATIVE)] = 0.6
-    min_length_ratio: Annotated[Ratio, About(_("Least length over width"), source=NBR_7229)] = 2
-    max_length_ratio: Annotated[Ratio, About(_("Greatest length over width"), source=NBR_7229)] = 4
+    min_width_m: Annotated[Side, About(_("Least width"), source=ILLUSTRATIVE, looser=LOWER)] = 0.6
+    min_length_ratio: Annotated[
+        Ratio, About(_("Least length over width"), source=NBR_7229, looser=LOWER)
+    ] = 2
+    max_length_ratio: Annotated[
+        Ratio, About(_("Greatest length over width"), source=NBR_7229, looser=HIGHER)
+    ] = 4
     min_sewer_velocity_mps: Annotated[
-        Velocity, About(_("Least velocity in the sewer"), source=CYNAMON)
+        Velocity, About(_("Least velocity in the sewer"), source=CYNAMON, looser=LOWER)
     ] = 0.05
     max_flow_lpd: Annotated[
-        Number, Field(gt=0, le=1e9), About(_("Greatest daily flow"), source=NBR_17076)
+        Number,
+        Field(gt=0, le=1e9),
+        About(_("Greatest daily flow"), source=NBR_17076, looser=HIGHER),
     ] = 12_000
 
     @classmethod

@@ -69,6 +69,8 @@ class OnSection(Model):
 class Obstacle(OnSection):
     """A level that the pipe must pass below: a crossing's underside, or a house connection."""
 
+    identified_by = ("section", "at_m")
+
     kind: Annotated[
         Literal["crossing", "connection"],
         About(_("Kind"), choices={"crossing": _("crossing"), "connection": _("connection")}),

@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar
 from pydantic import AfterValidator, Field
 
 from hydraulics.core.faults import Fault, Path, RefusedValueError
-from hydraulics.core.fields import About, Model, Number
+from hydraulics.core.fields import HIGHER, LOWER, About, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import ILLUSTRATIVE, SIPHON_LECTURE
 from hydraulics.core.text import Quantity, _
@@ -38,12 +38,12 @@ class Criteria(Model):
     max_crest_height_m: Annotated[
         Number,
         Field(gt=0, le=10),
-        About(_("Practical limit of the crest's height"), source=SIPHON_LECTURE),
+        About(_("Practical limit of the crest's height"), source=SIPHON_LECTURE, looser=HIGHER),
     ] = 6
     min_vapour_margin_m: Annotated[
         Number,
         Field(ge=0, le=10),
-        About(_("Least margin over vapour pressure"), source=ILLUSTRATIVE),
+        About(_("Least margin over vapour pressure"), source=ILLUSTRATIVE, looser=LOWER),
     ] = 1
 
 

@@ -7,7 +7,7 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Diameter, Flag, Level, Model, Number
+from hydraulics.core.fields import HIGHER, LOWER, About, Diameter, Flag, Level, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.text import _, metres
 from hydraulics.physics.materials import MATERIAL_NAMES, MaterialKey
@@ -100,12 +100,12 @@ class SmallBore(Sewers):
     hazen_williams_c: Annotated[
         Number,
         Field(ge=50, le=160),
-        About(_("Hazen-Williams C"), _("For full pipes."), (100, 140), book("11")),
+        About(_("Hazen-Williams C"), _("For full pipes."), (100, 140), book("11"), looser=HIGHER),
     ] = 140
     bazin_n: Annotated[
         Number,
         Field(ge=0.01, le=2),
-        About(_("Bazin's n"), _("For a free surface."), source=book("4.3")),
+        About(_("Bazin's n"), _("For a free surface."), source=book("4.3"), looser=LOWER),
     ] = 0.16
     diameters_mm: Annotated[
         tuple[Diameter, ...],

@@ -59,6 +59,8 @@ class Section(BaseSection):
 class Connection(OnSection):
     """From a septic tank, or a group of them, to a collector. Its lots are already counted."""
 
+    identified_by = ("id", "section")
+
     id: Annotated[Name, About(_("Name"))]
     tank_outlet_m: Annotated[Level, About(_("Tank's outlet"), _("The level of its water."))]
     length_m: Annotated[Number, Field(gt=0, le=2000), About(_("Length"))]

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from hydraulics import calculate, validate_system
-from hydraulics.project.kinds import KINDS, MEASURERS
+from hydraulics.project.kinds import KINDS
 from projects.examples import EXAMPLES
 from reports.language.wording import say
 from tests.budgets import estimate_of, measured, street
@@ -110,7 +110,8 @@ def test_a_unit_is_repeated_put_off_or_left_out():
 
 
 def test_every_kind_says_how_it_is_measured():
-    assert set(MEASURERS) == set(KINDS)
+    unbuilt = {name for name, kind in KINDS.items() if kind.measure is None}
+    assert unbuilt == {"basin", "existing_station"}
 
 
 def test_an_inverted_siphon():

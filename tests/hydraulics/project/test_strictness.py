@@ -1,21 +1,25 @@
 import re
+from dataclasses import replace
 from pathlib import Path
+from typing import Annotated
 
 import pytest
 
 import hydraulics
 from hydraulics import calculate, validate_system
 from hydraulics.core.checks import Rule
-from hydraulics.project import strictness
+from hydraulics.core.fields import EITHER, HIGHER, LOWER, About, Model
+from hydraulics.core.text import _
+from hydraulics.core.unit import Unit
 from hydraulics.project.kinds import KINDS
-from hydraulics.project.strictness import EITHER, HIGHER, LOWER, criteria_of
+from hydraulics.project.strictness import criteria_of
 from projects.examples import EXAMPLES
 from projects.forms.schema import Spec
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_criterion_of_every_kind_has_a_direction(kind):
-    """`criteria_of` raises for a kind or a field that was not declared."""
+    """`criteria_of` raises for a field that was not declared."""
     found = criteria_of(kind)
     specs = [Spec(name, criterion.field) for name, criterion in found.items()]
     assert all(spec.is_numeric and not spec.is_list for spec in specs)
@@ -23,9 +27,17 @@ def test_every_criterion_of_every_kind_has_a_direction(kind):
 
 
 def test_an_undeclared_criterion_is_an_error(monkeypatch):
-    monkeypatch.delitem(strictness.DECLARED, "clearance_m")
+    """Even if another kind declares a criterion of the same name."""
+
+    class Criteria(Model):
+        clearance_m: Annotated[float, About(_("Clearance below a crossing"))] = 0.3
+
+    class Culvert(Unit):
+        criteria: Annotated[Criteria, About(_("Criteria"))] = Criteria()
+
+    monkeypatch.setitem(KINDS, "culvert", replace(KINDS["network"], model=Culvert))
     with pytest.raises(LookupError, match="clearance_m"):
-        criteria_of.__wrapped__("network")
+        criteria_of("culvert")
 
 
 def test_every_field_that_a_rule_takes_its_limit_from_is_a_criterion():
