@@ -37,7 +37,7 @@ def see_to(revision: Revision) -> None:
     job = MemorialJob.objects.filter(revision=revision)
     job.filter(state=State.FAILED).update(state=State.WAITING, attempts=0, percent=0)
     job_id = job.values_list("pk", flat=True).get()
-    if is_short(revision.project) and claim(job_id):
+    if is_short(revision.project) and claim(job_id, MemorialJob):
         _make(job_id, lambda share: None)
 
 
@@ -49,7 +49,7 @@ def is_short(project: Project) -> bool:
 
 
 def run(job_id: int) -> None:
-    with Heartbeat(job_id) as heartbeat:
+    with Heartbeat(job_id, MemorialJob) as heartbeat:
         _make(job_id, heartbeat.advance)
 
 

@@ -9,10 +9,12 @@ from django.db import InterfaceError, OperationalError, connection
 from django.db.models import F
 from django.utils import timezone
 
-from projects.models import MemorialJob, SearchJob, Section
+from projects.models import MemorialJob, Section
+from projects.models.jobs import Job
 
-Queue = type[MemorialJob] | type[SearchJob]
-State = MemorialJob.State
+# Released programs leave it out for memorials, so that is its default below.
+Queue = type[Job]
+State = Job.State
 HEARTBEAT_S = 1
 # A running job that is silent for this long has lost its worker.
 SILENCE = timedelta(seconds=45)
@@ -42,8 +44,8 @@ def claim(job_id: int, queue: Queue = MemorialJob) -> bool:
 
 
 def is_large(job_id: int, queue: Queue) -> bool:
-    link = "unit__searches" if queue is SearchJob else "unit__project__jobs"
-    return Section.objects.filter(**{link: job_id}).count() > MAX_SECTIONS_OF_SMALL_JOB
+    sections = Section.objects.filter(**{queue.sections_lookup: job_id})
+    return sections.count() > MAX_SECTIONS_OF_SMALL_JOB
 
 
 def release(job_id: int, queue: Queue = MemorialJob) -> None:

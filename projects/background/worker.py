@@ -11,7 +11,6 @@ import sys
 import time
 from contextlib import suppress
 from dataclasses import dataclass, field
-from importlib import import_module
 from multiprocessing import get_context
 from multiprocessing.context import ForkServerContext, SpawnContext
 from multiprocessing.process import BaseProcess
@@ -44,13 +43,16 @@ class Worker:
     """Models are imported late, because a job's process imports this before Django is set up."""
 
     def __init__(self) -> None:
+        from projects.background.kinds import JOB_KINDS
+
         self.running: list[Running] = []
-        self.last_served: Queue | None = None
+        # The kind that was served longest ago comes first, so that no long queue starves another.
+        self.turns = list(JOB_KINDS)
 
     def look(self) -> None:
         """Clear away the jobs that have ended, and take on others."""
         from projects.background import queues
-        from projects.models import MemorialJob, SearchJob
+        from projects.background.kinds import JOB_KINDS
 
         for job in list(self.running):
             took = time.monotonic() - job.started
@@ -62,22 +64,16 @@ class Worker:
                 level = logging.WARNING if job.process.exitcode else logging.INFO
                 outcome = (job.queue.__name__, job.job_id, took, job.process.exitcode)
                 logger.log(level, "%s %d ended after %.1f s, with status %s", *outcome)
-        modules: dict[Queue, str] = {
-            SearchJob: "projects.background.searches",
-            MemorialJob: "projects.background.memorials",
-        }
-        # The queues take turns, so that a long one does not starve the other.
-        for queue in sorted(modules, key=lambda queue: queue is self.last_served):
+        for name in list(self.turns):
             if len(self.running) >= PLACES:
                 return
-            has_large = any(job.is_large for job in self.running)
+            queue, has_large = JOB_KINDS[name].queue, any(job.is_large for job in self.running)
             if job_id := queues.claim_next(queue, may_be_large=not has_large):
                 is_large = queues.is_large(job_id, queue)
-                process = _context().Process(
-                    target=_run, args=[modules[queue], job_id], daemon=True
-                )
+                process = _context().Process(target=_run, args=[name, job_id], daemon=True)
                 process.start()
-                self.last_served = queue
+                self.turns.remove(name)
+                self.turns.append(name)
                 self.running.append(Running(job_id, queue, is_large, process))
 
 
@@ -100,9 +96,11 @@ def _context() -> ForkServerContext | SpawnContext:
     return context
 
 
-def _run(module: str, job_id: int) -> None:
+def _run(kind: str, job_id: int) -> None:
     os.nice(NICENESS)
     with suppress(ValueError, OSError):
         resource.setrlimit(resource.RLIMIT_DATA, (MAX_JOB_BYTES, MAX_JOB_BYTES))
     django.setup()
-    import_module(module).run(job_id)
+    from projects.background.kinds import JOB_KINDS
+
+    JOB_KINDS[kind].run(job_id)

@@ -1,5 +1,7 @@
 """Work that is too long to wait for, such as a large memorial."""
 
+from typing import ClassVar, Self
+
 from django.db import models
 from django.urls import reverse
 
@@ -9,6 +11,10 @@ from projects.models.revisions import Revision
 
 class Job(models.Model):
     """Each kind has a table, which is also its queue."""
+
+    # The lookup from a `Section` to such a job. Its sections tell how large a job is.
+    sections_lookup: ClassVar[str]
+    objects: ClassVar[models.Manager[Self]]
 
     class State(models.TextChoices):
         WAITING = "waiting"
@@ -31,6 +37,8 @@ class Job(models.Model):
 
 class MemorialJob(Job):
     """`as_of` is when the project was last worked on, so one job serves until it changes."""
+
+    sections_lookup = "unit__project__jobs"
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="jobs")
     # With one, the job makes that revision's files, and not a draft's PDF.

@@ -16,6 +16,8 @@ class SearchJob(Job):
     A search is cancelled by deleting its row.
     """
 
+    sections_lookup = "unit__searches"
+
     unit = models.ForeignKey(Unit, models.CASCADE, related_name="searches")
     language = models.CharField(max_length=20, default=get_language)
     found = models.JSONField(null=True)

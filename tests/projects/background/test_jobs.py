@@ -5,9 +5,10 @@ import pytest
 from django.db import OperationalError
 from django.utils import timezone
 
-from projects.background import memorials, queues
-from projects.background import worker as working
-from projects.models import MemorialJob
+from projects.background import memorials, queues, worker
+from projects.background.kinds import JOB_KINDS, JobKind
+from projects.models import MemorialJob, SearchJob
+from projects.models.jobs import Job
 from reports.memorial import pdf
 from tests.cases import paper_project
 from tests.networks import junction
@@ -56,36 +57,56 @@ def test_a_crash_fails_the_job(transactional_db, app, project, monkeypatch):
 def process(monkeypatch):
     """Stands in for every job's process."""
     process = Mock(exitcode=0)
-    monkeypatch.setattr(working, "_context", lambda: Mock(Process=lambda **_: process))
+    monkeypatch.setattr(worker, "_context", lambda: Mock(Process=lambda **_: process))
     return process
 
 
 def test_searches_and_memorials_take_turns(store, process, monkeypatch):
-    monkeypatch.setattr(working, "PLACES", 1)
+    monkeypatch.setattr(worker, "PLACES", 1)
     for _each in range(3):
         project = store(junction())
         project.units.get().searches.create()
         memorials.job_for(project)
     process.is_alive.return_value = False
-    worker, served = working.Worker(), []
+    looking, served = worker.Worker(), []
     for _look in range(4):
-        worker.look()
-        served += (job.queue is MemorialJob for job in worker.running)
+        looking.look()
+        served += (job.queue is MemorialJob for job in looking.running)
     assert served == [False, True, False, True]
+
+
+def test_a_registered_kind_gets_its_turn_among_busy_ones(db, process, monkeypatch):
+    """With three kinds, it is not enough to pass over the one that was served last."""
+    third = Mock(__name__="LayoutJob")
+    monkeypatch.setitem(JOB_KINDS, "layout", JobKind(third, Mock()))
+    monkeypatch.setattr(worker, "PLACES", 1)
+    monkeypatch.setattr(queues, "claim_next", lambda queue, may_be_large: 1)
+    monkeypatch.setattr(queues, "is_large", lambda job_id, queue: False)
+    monkeypatch.setattr(queues, "release", lambda job_id, queue: None)
+    process.is_alive.return_value = False
+    looking, served = worker.Worker(), []
+    for _look in range(6):
+        looking.look()
+        served += (job.queue for job in looking.running)
+    assert served == [SearchJob, MemorialJob, third] * 2
+
+
+def test_every_table_of_jobs_is_registered():
+    assert {kind.queue for kind in JOB_KINDS.values()} == set(Job.__subclasses__())
 
 
 def test_a_small_job_passes_large_ones_while_one_of_them_runs(store, process, monkeypatch):
     monkeypatch.setattr(queues, "MAX_SECTIONS_OF_SMALL_JOB", 2)
     first, second = (memorials.job_for(store(junction())).pk for _ in range(2))
     small = memorials.job_for(store(paper_project())).pk
-    worker = working.Worker()
+    looking = worker.Worker()
     for _look in range(3):
-        worker.look()
-    assert [job.job_id for job in worker.running] == [first, small]
+        looking.look()
+    assert [job.job_id for job in looking.running] == [first, small]
     MemorialJob.objects.exclude(pk=second).update(state="done")
     process.is_alive.return_value = False
-    worker.look()
-    assert [job.job_id for job in worker.running] == [second]
+    looking.look()
+    assert [job.job_id for job in looking.running] == [second]
 
 
 def test_a_job_that_loses_the_database_is_not_failed(transactional_db, project, monkeypatch):
