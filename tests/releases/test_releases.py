@@ -14,7 +14,7 @@ OPEN_EVERYTHING = """
 from hashlib import sha256
 from hydraulics import calculate, read_system, validate_system
 from projects.models import Approval, Project, Revision, RevisionFile
-from projects.project_files import project_data
+from projects.storage.project_files import project_data
 from projects.review.comparison import Comparison
 for project in Project.objects.all():
     calculate(validate_system(project_data(project)))
