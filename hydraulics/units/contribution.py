@@ -87,13 +87,20 @@ def flow_per_person(received: Received, people: People) -> PerCapita:
 
 @dataclass(frozen=True)
 class Contribution:
-    """What a unit is sized for. `received_lpd` is 0 where nothing comes from elsewhere."""
+    """The people and the daily sewage that a treatment unit is sized for."""
 
     people: float
+    """The number of people served, which need not be whole."""
     people_from: Literal["typed", "upstream", "flow"]
+    """Where `people` comes from: `typed` in this unit, counted `upstream` (the greater of the two
+    governs), or with neither, the `flow` received over the sewage per person."""
     per_capita_lpd: float
+    """The sewage per person, in litres a day: `flow_lpd` over `people`."""
     flow_lpd: float
+    """The flow sized for, in litres a day: the greater of `received_lpd` and, where the sewage per
+    person is typed, that times `people`."""
     received_lpd: float
+    """The greatest of the stages' mean inflows, in litres a day; 0 if nothing flows in."""
 
     def outcome(self, results: R, record: Record, inflow: Inflow) -> Outcome[R]:
         """A unit passes on what it receives, or else its own people's sewage, with no peak."""

@@ -19,11 +19,18 @@ _BEYOND_ANY_BORE = 1e5
 
 @dataclass(frozen=True)
 class Iteration:
+    """One round of the search for a siphon's flow under its head."""
+
     assumed_factor: float
+    """Darcy's friction factor as assumed at the start of this round."""
     flow_lps: float
+    """The flow that the head drives with the assumed factor."""
     velocity_mps: float
+    """The velocity in the pipe at that flow."""
     reynolds: float
+    """The Reynolds number at that flow."""
     friction_factor: float
+    """The factor that the chosen law gives at that Reynolds number."""
 
 
 @dataclass(frozen=True)

@@ -13,11 +13,18 @@ USUAL_TEMPERATURE_C = 20
 
 @dataclass(frozen=True)
 class Ambient:
+    """The water in a siphon, and the air's pressure at its site."""
+
     temperature_c: float
+    """The water's temperature: as given, or else 20 °C."""
     density_kg_per_m3: float
+    """The water's density at that temperature."""
     viscosity_m2_per_s: float
+    """The water's kinematic viscosity at the given temperature; 10⁻⁶ m²/s if none is given."""
     air_head_m: float
+    """The atmospheric pressure at the site's altitude, as a head of this water."""
     vapour_head_m: float
+    """The water's absolute vapour pressure, as a head of this water."""
 
     @property
     def vapour_limit_m(self) -> float:

@@ -50,15 +50,23 @@ def vapour_margin(air: AirHead, pressure: Pressure, vapour: VapourHead) -> Margi
 
 @dataclass(frozen=True)
 class Station:
-    """A place on the pipe's axis. `key` is `inlet`, `crest`, `outlet` or a point's number."""
+    """A place on the pipe's axis, and the heads there with the pipe fully open and running full."""
 
     key: str
+    """`inlet`, `crest`, `outlet`, or a point's position in the input's `points`, counted from 1."""
     length_m: float
+    """The distance from the inlet, along the pipe."""
     height_m: float
+    """The height of the axis above the upstream water level, negative below it. In a dam outlet,
+    always above the reservoir's lowest level."""
     energy_m: float
+    """The height of the energy line, from the same datum as `height_m`."""
     grade_m: float
+    """The height of the hydraulic grade line: `energy_m` less the velocity head."""
     pressure_m: float
+    """The gauge pressure head, negative under suction: `grade_m` less `height_m`."""
     vapour_margin_m: float
+    """The head by which the absolute pressure here exceeds the vapour pressure."""
 
     @property
     def name(self) -> Text:
