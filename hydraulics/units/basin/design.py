@@ -66,18 +66,29 @@ def max_flow(k1: K1, k2: K2, domestic: Domestic, seepage: Seepage, point: Point)
 
 @dataclass(frozen=True)
 class BasinResults:
-    """By stage. These are the basin's own flows: its outflow adds whatever it receives."""
+    """A basin's own population and flows. Its `outflow` adds whatever it receives."""
 
     population: tuple[float, ...]
+    """Residents and floating population together, in people, for each stage."""
     resident_population: tuple[float, ...]
+    """Residents, in people, for each stage, as the `population_method` gives them."""
     floating_population: tuple[float, ...]
+    """Visitors, in people, for each stage. 0 where none are given."""
     infiltration_lps: float
+    """The infiltration rate times the network's length. It is the same in every stage."""
     point_lps: tuple[float, ...]
+    """The sum of the point flows, for each stage."""
     domestic_lps: tuple[float, ...]
+    """The mean sewage flow of residents and visitors alone, for each stage."""
     min_lps: tuple[float, ...]
+    """The least hour's flow, for each stage: K3 × domestic, plus infiltration and point flows."""
     mean_lps: tuple[float, ...]
+    """The mean flow, for each stage: domestic, plus infiltration and point flows."""
     peak_lps: tuple[float, ...]
+    """Any day's peak hour, for each stage: K2 × domestic, plus infiltration and point flows."""
     max_lps: tuple[float, ...]
+    """The peak day's peak hour, for each stage: K1·K2 × domestic, plus infiltration and point
+    flows."""
 
 
 def design(basin: Basin, inflow: Inflow) -> Outcome[BasinResults]:

@@ -15,9 +15,14 @@ INSTALLED_CAPACITY = Rule("installed_capacity", _("Installed capacity"), "≥", 
 
 @dataclass(frozen=True)
 class ExistingResults:
+    """An existing pump station's installed capacity, against the flow that reaches it."""
+
     design_flow_lps: float
+    """The flow that the station must lift: the greatest maximum inflow of any stage."""
     spare_capacity_lps: float
+    """The installed capacity less the design flow. Negative if the station falls short."""
     pumped_flow_lps: float
+    """The installed capacity, which is passed on as the peak and the maximum of every stage."""
 
 
 def verify(station: ExistingStation, inflow: Inflow) -> Outcome[ExistingResults]:
