@@ -45,18 +45,25 @@ class Drawing(Model):
 
 
 class Justification(Model):
-    """Why a check may stay unmet. It covers these subjects only; "" is a check that has none."""
+    """Why a check may stay unmet."""
 
     unit: Name
+    """The `id` of the unit."""
     check: Name
+    """The `id` of the check."""
     subjects: Annotated[tuple[Prose, ...], Field(min_length=1)] = ("",)
+    """The subjects that it covers, such as sections; "" for a check that has none."""
     text: Annotated[Prose, AfterValidator(not_blank)]
+    """The engineer's reason."""
 
 
 class OwnFigure(Model):
     image: Picture
+    """A PNG or JPEG, as a `data:` address."""
     caption: Name
+    """The figure's caption."""
     source: Line = ""
+    """Where the picture comes from."""
 
 
 class OwnSection(Model):
@@ -79,3 +86,4 @@ class OwnSection(Model):
         ),
     ] = "add"
     figures: Annotated[tuple[OwnFigure, ...], Field(max_length=MAX_FIGURES)] = ()
+    """The engineer's own pictures for this section."""

@@ -64,6 +64,7 @@ class System(Model):
     """Building one raises `InputError` when its stages or units contradict each other."""
 
     format: Annotated[int, BeforeValidator(_known_format)]
+    """The version of the file's format: 1."""
     title: Annotated[Name, About(_("Title"))]
     language: Annotated[
         Language,
@@ -82,6 +83,7 @@ class System(Model):
     ] = None
     details: Annotated[Details, About(_("Project data"))] = Details()
     logo: Picture | None = None
+    """The consultancy's logo: a PNG or JPEG, as a `data:` address."""
     revisions: Annotated[
         tuple[RevisionEntry, ...],
         Field(max_length=MAX_REVISIONS),
@@ -110,8 +112,10 @@ class System(Model):
         tuple[Annotated[SerializeAsAny[Unit], BeforeValidator(_as_its_kind)], ...],
         Field(max_length=200),
     ]
+    """The units, in the order of their chapters."""
     budget: Annotated[Budget, About(_("Budget"))] = Budget()
     memorial: dict[Name, OwnSection] = {}
+    """The engineer's own text and figures, by the key of the section that they go in."""
     justifications: Annotated[tuple[Justification, ...], About(_("Justifications"))] = ()
 
     @model_validator(mode="after")
