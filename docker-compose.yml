@@ -1,4 +1,4 @@
-# Soleira for many users: docs/deployment.md.
+# Soleira for many users: docs/operating/deployment.md.
 x-logging: &logging
   driver: local  # The default one never rotates its files.
 

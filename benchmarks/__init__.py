@@ -1,1 +1,1 @@
-"""Measures of speed and memory. docs/benchmarks.md has the figures."""
+"""Measures of speed and memory. docs/developing/benchmarks.md has the figures."""

@@ -1,4 +1,4 @@
-"""Settings, from the environment. docs/running.md lists the variables."""
+"""Settings, from the environment. docs/operating/running.md lists the variables."""
 
 import gc
 import os

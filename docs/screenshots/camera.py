@@ -16,7 +16,7 @@ from benchmarks.chromium import launch
 from benchmarks.cluster import free_port, site
 from benchmarks.measuring import MANAGE
 
-FOLDER = Path(__file__).resolve().parent.parent / "imagens"
+FOLDER = Path(__file__).resolve().parent.parent / "using" / "imagens"
 WINDOW: ViewportSize = {"width": 1366, "height": 768}
 
 
