@@ -51,10 +51,10 @@ def _answer_for(module: ModuleType, old_name: str) -> None:
         if name == "__all__":  # for `import *`, which would otherwise miss them
             moved = (each for each in left if f"{old_name}:{each}" in MOVED)
             return [each for each in (*vars(module), *moved) if not each.startswith("_")]
+        if (submodule := f"{old_name}.{name}") in MOVED or submodule in _LEFT:
+            return import_module(submodule)
         if name not in left:
             raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
-        if f"{old_name}.{name}" in MOVED:
-            return import_module(f"{old_name}.{name}")
         place, _, new_name = left[name].partition(":")
         return getattr(import_module(place), new_name or name)
 

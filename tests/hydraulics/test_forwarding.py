@@ -69,6 +69,7 @@ assert len(loaded) == len(set(loaded)) > 400
         "from hydraulics.budget.units import sewers, MEASURERS\n"
         "assert MEASURERS['network'] is sewers.measure_network",
         "from hydraulics.network.layout import *\nassert OnSection in Obstacle.__mro__ and Section",
+        "import hydraulics\nassert hydraulics.budget.units.sewers.HOUSEHOLD_TANK.unit == 'un'",
         "from reports.numbers import format_number\n"
         "assert format_number.__module__ == 'reports.language.numbers'",
     ],
