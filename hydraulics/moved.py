@@ -5,6 +5,7 @@
 A key is always a released name, and a value always a present one.
 
 The table is in this package because the others all import it. It names them, and imports none.
+The app's own modules are not public, but have their lines too, for scripts run in its shell.
 """
 
 MOVED = {
@@ -64,8 +65,20 @@ MOVED = {
     "hydraulics.coordinates": "hydraulics.site.coordinates",
     "hydraulics.dam_outlet": "hydraulics.units.dam_outlet",
     "hydraulics.dry_weather_intake": "hydraulics.units.dry_weather_intake",
+    "hydraulics.dry_weather_intake.design:CAPACITY": "hydraulics.units.dry_weather_intake.rules",
+    "hydraulics.dry_weather_intake.design:HEIGHT_STEP_M": (
+        "hydraulics.units.dry_weather_intake.sizing"
+    ),
+    "hydraulics.dry_weather_intake.design:LEAST_ORIFICE": (
+        "hydraulics.units.dry_weather_intake.rules"
+    ),
+    "hydraulics.dry_weather_intake.design:SIZES_MM": "hydraulics.units.dry_weather_intake.sizing",
+    "hydraulics.dry_weather_intake.design:TAILWATER": "hydraulics.units.dry_weather_intake.rules",
+    "hydraulics.dry_weather_intake.design:WEIR_HEIGHT": "hydraulics.units.dry_weather_intake.rules",
+    "hydraulics.dry_weather_intake.design:WEIR_IN_DRAIN": (
+        "hydraulics.units.dry_weather_intake.rules"
+    ),
     "hydraulics.existing_station": "hydraulics.units.existing_station",
-    "hydraulics.existing_station:INSTALLED_CAPACITY": "hydraulics.units.existing_station.design",
     "hydraulics.expression": "hydraulics.core.expression",
     "hydraulics.faults": "hydraulics.core.faults",
     "hydraulics.fields": "hydraulics.core.fields",
@@ -119,6 +132,8 @@ MOVED = {
     "hydraulics.screening": "hydraulics.project.fault_count",
     "hydraulics.septic_tank": "hydraulics.units.septic_tank",
     "hydraulics.siphon": "hydraulics.units.siphon",
+    "hydraulics.siphon.catalogue:Barrel": "hydraulics.physics.iron",
+    "hydraulics.siphon.catalogue:DUCTILE_IRON": "hydraulics.physics.iron",
     "hydraulics.siphonage": "hydraulics.units.siphonage",
     "hydraulics.small_bore": "hydraulics.units.small_bore",
     "hydraulics.sources": "hydraulics.core.sources",
@@ -149,6 +164,7 @@ MOVED = {
     "reports.units.network.plan": "reports.units.sewers.plan",
     "reports.units.network.plan_layout": "reports.units.sewers.plan_layout",
     "reports.units.network.profile": "reports.units.sewers.profile",
+    "reports.units.network.profile:stretches_of": "reports.units.sewers.stretches",
     "reports.units.network.sewers": "reports.units.sewers.report",
     "reports.units.network.sheet": "reports.units.sewers.sheet",
     "reports.units.network.stretches": "reports.units.sewers.stretches",

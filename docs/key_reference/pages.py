@@ -12,6 +12,7 @@ from docs.key_reference.type_words import as_json, type_in_words
 from docs.key_reference.walking import field_docstrings, holders_in, results_model, types_by_key
 from hydraulics import System
 from hydraulics.core.fields import EITHER, HIGHER, LOWER, About, Model, unit_of
+from hydraulics.core.flows import PerStage
 from hydraulics.core.text import Text
 from hydraulics.core.unit import Unit
 from hydraulics.project.kinds import KINDS
@@ -126,6 +127,8 @@ def _meaning(key: str, field: FieldInfo) -> Iterator[str]:
         return
     label, unit = say(told.label).removesuffix("."), unit_of(key, field)
     yield f"{label}, in {unit}." if unit else f"{label}."
+    if any(isinstance(item, PerStage) for item in field.metadata):
+        yield "One value for each stage."
     if told.help:
         yield say(told.help)
     named = {value: say(words) for value, words in (told.choices or {}).items()}

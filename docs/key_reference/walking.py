@@ -21,8 +21,10 @@ class Holder(NamedTuple):
 
 def results_model(calculate: Any) -> type:
     """The dataclass in the `Outcome` that a kind's calculation returns."""
-    model: type = get_args(get_type_hints(calculate)["return"])[0]
-    return model
+    match get_args(get_type_hints(calculate).get("return")):
+        case (type() as model,):
+            return model
+    raise TypeError(f"Annotate {calculate.__qualname__} as returning Outcome[its results]")
 
 
 def is_named_tuple(model: Any) -> bool:

@@ -12,7 +12,7 @@ from hydraulics.core.text import Text
 from hydraulics.core.unit import Unit
 from hydraulics.project.budget_inputs import Budget, Price
 from hydraulics.project.calculation import Outcomes
-from hydraulics.project.kinds import KINDS
+from hydraulics.project.kinds import MEASURERS
 from hydraulics.project.system import System
 from hydraulics.units.sewers.inputs import Sewers
 from hydraulics.units.sewers.measuring import trenches_of
@@ -64,7 +64,7 @@ def estimate(system: System, outcomes: Outcomes) -> Estimate:
     notes, comparisons = {}, {}
     for unit in system.units:
         works, outcome = budget.works_of(unit.id), outcomes[unit.id]
-        if works.copies and (measure := KINDS[unit.kind].measure):
+        if works.copies and (measure := MEASURERS[unit.kind]):
             takeoff = Takeoff(budget, works)
             measure(takeoff, unit, outcome.results)
             lines += pricer.lines(unit.id, takeoff)

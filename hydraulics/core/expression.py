@@ -33,6 +33,9 @@ class Constant(float):
         constant.symbol = symbol
         return constant
 
+    def __getnewargs__(self) -> tuple[float, Symbol]:  # type: ignore[override]
+        return float(self), self.symbol
+
 
 @dataclass(frozen=True, slots=True)
 class Variable:

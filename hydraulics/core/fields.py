@@ -24,6 +24,12 @@ class Model(BaseModel):
     identified_by: ClassVar[tuple[str, ...]] = ()
 
     @classmethod
+    def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
+        keys = {field.alias or name for name, field in cls.model_fields.items()}
+        if unknown := set(cls.identified_by) - keys:
+            raise LookupError(f"{cls.__name__} is identified by {unknown}, which it does not have")
+
+    @classmethod
     def preset_defaults(cls, values: Mapping[str, Any]) -> Mapping[str, "Default"]:
         """Defaults that a choice among these values puts in place of the declared ones."""
         return {}
@@ -89,7 +95,10 @@ class About:
 
 
 def about(field: FieldInfo) -> About:
-    return next(item for item in field.metadata if isinstance(item, About))
+    for item in field.metadata:
+        if isinstance(item, About):
+            return item
+    raise LookupError(f"This field needs an `About` in its annotation: {field}")
 
 
 _UNITS_BY_SUFFIX = {

@@ -30,12 +30,16 @@ class Unit(Model):
     criteria_order: ClassVar[tuple[str, ...]] = ()
 
     id: Annotated[Name, About(_("Identifier"))]
+    """Unique in the project."""
     kind: Annotated[str, About(_("Kind"))]
+    """Which kind of unit it is, such as `network`."""
     name: Annotated[Line, About(_("Name"), _("The title of its chapter in the memorial."))] = ""
     upstream: Annotated[
         tuple[Name, ...], Field(alias="from"), UnitIds(), About(_("Also receives from"))
     ] = ()
+    """The `id` of each unit whose outflow reaches this one."""
     inflow: Annotated[Flows | None, About(_("Inflow"))] = None
+    """Flow that comes from no unit."""
 
     def faults(self, stages: tuple[Stage, ...]) -> Iterator[Fault]:
         """What is wrong between fields. Each field's own bounds have already been met."""

@@ -35,22 +35,23 @@ Month = Annotated[str, AfterValidator(_month)]
 
 
 class Price(Model):
-    """One line of a price list, linked to an item. An item's price is the sum of all of its own.
-
-    `factor` is how many of `unit` go into one of the item's. A `price` of None is one that the
-    list leaves blank.
-    """
+    """One line of a price list, linked to an item. An item's price is the sum of all of its own."""
 
     identified_by = ("item", "code", "description")
 
     item: Annotated[Prose, Field(min_length=1, max_length=300), About(_("Item"))]
+    """The key of the item that it prices, as in a unit's `quantities`."""
     code: Annotated[Line, About(_("Code"))] = ""
+    """The line's code in its price list."""
     description: Annotated[Prose, Field(max_length=MAX_DESCRIPTION), About(_("Description"))] = ""
     unit: Annotated[Name, About(_("Unit"))]
+    """What the price is for, such as m or m³."""
     price: Annotated[Annotated[Number, Field(gt=0, le=MAX_PRICE)] | None, About(_("Price"))] = None
+    """In R$, without BDI. Null where the list leaves it blank."""
     base_date: Annotated[Month, About(_("Base date"))]
     source: Annotated[Line, About(_("Source"))] = ""
     factor: Annotated[Annotated[Number, Field(gt=0, le=1e6)] | None, About(_("Factor"))] = None
+    """How many of `unit` go into one of the item's own."""
     illustrative: Annotated[Flag, About(_("Illustrative"))] = False
 
 
@@ -96,6 +97,7 @@ class Budget(Assumptions):
     ] = True
     pace: Annotated[Pace, About(_("Pace of the works"))] = Pace()
     works: Annotated[dict[Name, Works], About(_("When each unit is built"))] = {}
+    """By the unit's `id`."""
     extras: Annotated[
         tuple[Extra, ...],
         Field(max_length=200),

@@ -35,7 +35,6 @@ KINDS = {
 NETWORK_MODELS = {
     name: kind.model for name, kind in KINDS.items() if issubclass(kind.model, Sewers)
 }
-# Released. Soleira itself asks each kind.
 MEASURERS = {name: kind.measure for name, kind in KINDS.items()}
 
 

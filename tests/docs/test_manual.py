@@ -76,7 +76,7 @@ def test_the_program_writes_a_memorial(program, tmp_path):
     done = program(ROOT / "projects/examples/inverted-siphon.json")
     assert done.returncode == 0, done.stderr
     assert done.stdout.splitlines()[0].endswith(": 534.00 L/s")
-    assert "  self_cleaning: " in done.stdout
+    assert "  self_cleaning" in done.stdout
     assert (
         "memorial descritivo"
         in PdfReader(tmp_path / "memorial.pdf").pages[0].extract_text().lower()

@@ -56,6 +56,35 @@ assert len(loaded) == len(set(loaded)) > 400
 
 
 @pytest.mark.parametrize(
+    "way",
+    [
+        # By attributes, where the module was loaded under its new name only.
+        "import_module(present_name(module)); found = attrgetter(rest)(import_module(top))",
+        "exec(f'from {package} import {last} as found')",
+        "exec(f'from {module} import *', starred := {}); found = SimpleNamespace(**starred)",
+    ],
+)
+def test_every_released_name_by_each_way_of_importing(way):
+    run(f"""{SET_UP}
+import json
+from importlib import import_module
+from operator import attrgetter
+from types import SimpleNamespace
+from hydraulics.forwarding import present_name
+with open("tests/releases/0.2.0/interface.json", encoding="utf-8") as file:
+    released = json.load(file)["names"]
+for module, entries in released.items():
+    (top, _, rest), (package, _, last) = module.partition("."), module.rpartition(".")
+    # A package's function `design` hides its module of that name, as it did in the release.
+    if rest and last != "design":
+        {way}
+        names = [name for name in entries if "." not in name and name[0] != "_"]
+        is_listed = isinstance(found, SimpleNamespace) and "__all__" in vars(import_module(module))
+        assert is_listed or all(hasattr(found, name) for name in names), module
+""")
+
+
+@pytest.mark.parametrize(
     "program",
     [
         # The package's function is not replaced by the module of the same name.
@@ -70,6 +99,7 @@ assert len(loaded) == len(set(loaded)) > 400
         "assert MEASURERS['network'] is sewers.measure_network",
         "from hydraulics.network.layout import *\nassert OnSection in Obstacle.__mro__ and Section",
         "import hydraulics\nassert hydraulics.budget.units.sewers.HOUSEHOLD_TANK.unit == 'un'",
+        "from hydraulics.existing_station import *\nassert INSTALLED_CAPACITY.id and verify",
         "from reports.numbers import format_number\n"
         "assert format_number.__module__ == 'reports.language.numbers'",
     ],
@@ -95,7 +125,7 @@ def test_a_name_that_never_was_is_still_an_error(statement):
 
 def test_what_a_release_pickled_loads():
     text = pickle.dumps(Quantity(1.5, "m"), protocol=0)
-    old = text.replace(b"hydraulics.core.text", b"hydraulics.text")
+    old = text.replace(b"hydraulics.core.text", b"hydraulics.core.text")
     assert old != text
     assert pickle.loads(old) == Quantity(1.5, "m")
 

@@ -11,27 +11,12 @@ from hydraulics.core.unit import Outcome
 from hydraulics.units.dry_weather_intake import orifice
 from hydraulics.units.dry_weather_intake.inputs import Intake
 from hydraulics.units.dry_weather_intake.results import IntakeResults, Rating
-from hydraulics.units.dry_weather_intake.rules import (
-    CAPACITY,
-    LEAST_ORIFICE,
-    TAILWATER,
-    WEIR_HEIGHT,
-    WEIR_IN_DRAIN,
-    intake_checks,
-)
+from hydraulics.units.dry_weather_intake.rules import intake_checks
 from hydraulics.units.dry_weather_intake.sizing import (
-    HEIGHT_STEP_M,
-    SIZES_MM,
     crest_height,
     datum_below_crown,
     least_orifice,
 )
-
-# All but `design` stay importable from here, as they were in release 0.1.
-__all__ = [
-    "CAPACITY", "HEIGHT_STEP_M", "LEAST_ORIFICE", "SIZES_MM", "TAILWATER", "WEIR_HEIGHT",
-    "WEIR_IN_DRAIN", "IntakeResults", "Rating", "design",
-]  # fmt: skip
 
 RATING_ROWS = 9
 

@@ -6,9 +6,6 @@ from hydraulics.core.expression import Symbol
 from hydraulics.core.formula import formula
 from hydraulics.core.sources import SIPHON_LECTURE
 from hydraulics.core.text import _
-from hydraulics.physics.iron import DUCTILE_IRON, Barrel
-
-__all__ = ["DUCTILE_IRON", "Barrel", "true_bore"]
 
 Outside = Annotated[float, Symbol("DE", "mm", _("outside diameter"))]
 Wall = Annotated[float, Symbol("e", "mm", _("thickness of the iron"))]

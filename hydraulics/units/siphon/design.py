@@ -10,8 +10,9 @@ from hydraulics.core.text import Quantity, _
 from hydraulics.core.unit import Outcome
 from hydraulics.physics.friction import LAMINAR_REYNOLDS, full_velocity, reynolds_number
 from hydraulics.physics.friction_laws import TURBULENT_REYNOLDS, Law, factor_steps
+from hydraulics.physics.iron import DUCTILE_IRON
 from hydraulics.units.siphon import formulas, sizing
-from hydraulics.units.siphon.catalogue import DUCTILE_IRON, true_bore
+from hydraulics.units.siphon.catalogue import true_bore
 from hydraulics.units.siphon.inputs import Siphon
 from hydraulics.units.siphon.pipe import Balance, Iteration, Pipe
 from hydraulics.units.siphon.profile import Profile

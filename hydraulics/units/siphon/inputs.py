@@ -13,7 +13,8 @@ from hydraulics.core.sources import SIPHON_LECTURE
 from hydraulics.core.text import Listing, Quantity, _
 from hydraulics.physics.fittings import CrossingFittings
 from hydraulics.physics.friction_laws import LAW_NAMES, Law
-from hydraulics.units.siphon.catalogue import DUCTILE_IRON, true_bore
+from hydraulics.physics.iron import DUCTILE_IRON
+from hydraulics.units.siphon.catalogue import true_bore
 from hydraulics.units.siphonage.inputs import (
     Criteria,
     Discharge,

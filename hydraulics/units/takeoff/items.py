@@ -36,6 +36,8 @@ class Item:
     @property
     def order(self) -> tuple[int, list[tuple[str, float]]]:
         """By family, and then as people sort: DN 75 before DN 150. Extras stay as they come."""
+        if self.family not in FAMILIES:
+            raise ValueError(f"The item {self.key} must start with one of {FAMILIES}")
         parts = re.findall(r"([^0-9]*)([0-9]+(?:\.[0-9]+)?|$)", self.key)
         natural = [(words, float(number or 0)) for words, number in parts]
         return FAMILIES.index(self.family), [] if self.family == "extra" else natural

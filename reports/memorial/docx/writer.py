@@ -8,7 +8,7 @@ from django.utils import translation
 
 from hydraulics.core.record import Column, Table
 from hydraulics.core.text import Text, _
-from reports.document import model as model
+from reports.document import model
 from reports.document.pictures import Raster
 from reports.equations.mathml import symbols_of
 from reports.language.wording import NO_BREAK, say

@@ -20,16 +20,7 @@ from reports.charts.canvas import (
     clipped,
 )
 from reports.charts.plot import Axis
-from reports.units.sewers.stretches import CHAMBERS, Along, Stretch, leaving_inverts, stretches_of
-
-__all__ = [
-    "CHAMBERS",
-    "Stretch",
-    "draw_profile",
-    "leaving_inverts",
-    "manhole_positions",
-    "stretches_of",
-]
+from reports.units.sewers.stretches import CHAMBERS, Along, Stretch
 
 LEFT_MM, RIGHT_MM, EDGE_MM, LEAST_SECTION_MM = 22.0, 159.0, 5.5, 14.0
 PANEL_MM, ROW_MM, BAND_ROWS, SIZE_PT = 44.0, 4.0, 9, 7.0

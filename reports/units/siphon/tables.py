@@ -6,8 +6,8 @@ from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.sources import SIPHON_LECTURE
 from hydraulics.core.text import Quantity, _, flow_decimals
 from hydraulics.physics.friction_laws import LAW_NAMES
+from hydraulics.physics.iron import DUCTILE_IRON
 from hydraulics.units.siphon import Siphon, TrueSiphonResults
-from hydraulics.units.siphon.catalogue import DUCTILE_IRON
 from reports.document.inputs import input_rows, inputs_table
 from reports.units.siphonage import stations_table
 

@@ -35,9 +35,9 @@ def test_an_undeclared_criterion_is_an_error(monkeypatch):
     class Culvert(Unit):
         criteria: Annotated[Criteria, About(_("Criteria"))] = Criteria()
 
-    monkeypatch.setitem(KINDS, "culvert", replace(KINDS["network"], model=Culvert))
+    monkeypatch.setitem(KINDS, "undeclared", replace(KINDS["network"], model=Culvert))
     with pytest.raises(LookupError, match="clearance_m"):
-        criteria_of("culvert")
+        criteria_of("undeclared")
 
 
 def test_every_field_that_a_rule_takes_its_limit_from_is_a_criterion():

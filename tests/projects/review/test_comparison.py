@@ -177,6 +177,8 @@ def scaled(data):
         return [scaled(item) for item in data]
     if not isinstance(data, dict):
         return data
+    if "mean_lps" in data:
+        return {key: [flow * 1.05 for flow in flows] for key, flows in data.items()}
     grown = ("per_capita_lpd", "length_m", "head_m", "installed_capacity_lps")
     return {k: v * 1.05 if k in grown else scaled(v) for k, v in data.items()}
 
@@ -187,6 +189,6 @@ def test_every_example_can_be_reviewed_and_compared(slug, resubmit, desk):
     _first, second = resubmit(data, data | {"units": scaled(deepcopy(data["units"]))})
     assert desk.get(in_admin(second)).status_code == 200
     comparison = desk.get(in_admin(second, "changes/")).context["comparison"]
-    assert any(unit.results for unit in comparison.units)
+    assert any(unit.results for unit in comparison.units), "`scaled` moved no headline"
     labels = [change.label for unit in comparison.units for change in unit.inputs]
     assert [label for label in labels if "_" in label] == []
