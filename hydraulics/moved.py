@@ -164,6 +164,7 @@ MOVED = {
     "reports.units.network.plan": "reports.units.sewers.plan",
     "reports.units.network.plan_layout": "reports.units.sewers.plan_layout",
     "reports.units.network.profile": "reports.units.sewers.profile",
+    "reports.units.network.profile:leaving_inverts": "reports.units.sewers.stretches",
     "reports.units.network.profile:stretches_of": "reports.units.sewers.stretches",
     "reports.units.network.sewers": "reports.units.sewers.report",
     "reports.units.network.sheet": "reports.units.sewers.sheet",

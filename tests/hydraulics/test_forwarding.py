@@ -125,7 +125,7 @@ def test_a_name_that_never_was_is_still_an_error(statement):
 
 def test_what_a_release_pickled_loads():
     text = pickle.dumps(Quantity(1.5, "m"), protocol=0)
-    old = text.replace(b"hydraulics.core.text", b"hydraulics.core.text")
+    old = text.replace(b"hydraulics.core.text", b"hydraulics.text")
     assert old != text
     assert pickle.loads(old) == Quantity(1.5, "m")
 
