@@ -14,7 +14,7 @@ from time import perf_counter
 
 from benchmarks.measuring import MANAGE
 
-RUNS = 15
+RUNS = 31
 STARTS = {
     "`import hydraulics`": ["-c", "import hydraulics"],
     "`calculate` on the São João example": [

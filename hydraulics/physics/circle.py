@@ -1,5 +1,6 @@
 """The wetted angle of a circle, solved without a search, for networks of many sections."""
 
+from functools import cached_property
 from math import cos, log, pi, sin, sqrt
 
 import numpy as np
@@ -18,11 +19,16 @@ class AngleSolver:
         self.greatest = self.value(greatest_angle)
         # The value grows as this power of a small angle, and levels off towards the greatest.
         self._root = 1 / (3 + 2 * exponent)
-        angles = np.linspace(0, greatest_angle, 16 * _KNOTS)[1:]
+
+    @cached_property
+    def _angles(self) -> list[float]:
+        """The table, made on first use: most starts of the program need few solvers, or none."""
+        angles = np.linspace(0, self.greatest_angle, 16 * _KNOTS)[1:]
         places = [self._place(self.value(angle)) for angle in angles.tolist()]
-        self._angles: list[float] = np.interp(
+        table: list[float] = np.interp(
             np.linspace(0, 1 + 1 / _KNOTS, _KNOTS + 2), [0, *places], [0, *angles]
         ).tolist()
+        return table
 
     def value(self, angle: float) -> float:
         area = (angle - sin(angle)) / 8
