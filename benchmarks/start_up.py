@@ -1,7 +1,7 @@
 """How long a process takes to be of use: `./run bench start_up [OTHER_CHECKOUT]`.
 
 The other checkout, such as a release's, is the baseline. It runs on this one's libraries, and the
-two take turns, so that a change in the machine's speed falls on both.
+two take turns to go first, so that a change in the machine's speed falls on both.
 """
 
 import os
@@ -39,11 +39,12 @@ def main() -> None:
     checkouts = [MANAGE.parent, *map(Path, sys.argv[1:])]
     with TemporaryDirectory() as folder:
         for what, arguments in STARTS.items():
-            rounds = [
-                [seconds_of(arguments, c, folder) for c in checkouts] for _ in range(RUNS + 1)
-            ]
-            # The first round compiles the modules.
-            medians = (f"{median(times):.2f} s" for times in zip(*rounds[1:], strict=True))
+            times: dict[Path, list[float]] = {checkout: [] for checkout in checkouts}
+            for run in range(RUNS + 1):
+                for checkout in reversed(checkouts) if run % 2 else checkouts:
+                    times[checkout].append(seconds_of(arguments, checkout, folder))
+            # The first run compiles the modules.
+            medians = (f"{median(each[1:]):.2f} s" for each in times.values())
             print(f"| {what} | {' | '.join(medians)} |", flush=True)
 
 

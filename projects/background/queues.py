@@ -12,7 +12,7 @@ from django.utils import timezone
 from projects.models import MemorialJob, Section
 from projects.models.jobs import Job
 
-# Released programs leave it out for memorials, so that is its default below.
+# A kind's table. Where it is an argument, its default is kept for released programs alone.
 Queue = type[Job]
 State = Job.State
 HEARTBEAT_S = 1
