@@ -1,6 +1,5 @@
 """Settings, from the environment. docs/operating/running.md lists the variables."""
 
-import gc
 import os
 from datetime import timedelta
 from pathlib import Path
@@ -17,10 +16,6 @@ from reports.fonts import MATH_FONT, TEXT_FONTS_DIR
 
 # Lets Django's classes take the type arguments that mypy asks for.
 django_stubs_ext.monkeypatch()
-
-# A PDF or a large network makes millions of objects that all stay alive. Looking for cycles after
-# every 700, as Python does, costs a fifth of the time.
-gc.set_threshold(100_000)
 
 _HERE = Path(__file__).resolve().parent
 # A wheel carries templates, static files and translations inside this package.
