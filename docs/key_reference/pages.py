@@ -11,13 +11,13 @@ from pydantic_core import to_jsonable_python
 from docs.key_reference.type_words import as_json, type_in_words
 from docs.key_reference.walking import field_docstrings, holders_in, results_model, types_by_key
 from hydraulics import System
-from hydraulics.core.fields import EITHER, HIGHER, LOWER, About, Model, unit_of
-from hydraulics.core.flows import PerStage
+from hydraulics.core.fields import EITHER, HIGHER, LOWER, Model, find_about
 from hydraulics.core.text import Text
 from hydraulics.core.unit import Unit
 from hydraulics.project.kinds import KINDS
 from hydraulics.units.network.comparison import WHY_WORDS, Why
 from hydraulics.units.sewers.reasons import REASON_WORDS, Reason
+from projects.forms.schema import Spec, specs_of
 from reports.language.wording import say
 
 FOLDER = Path(__file__).resolve().parent.parent / "reference"
@@ -92,42 +92,36 @@ def _heading(paths: Sequence[str]) -> Iterator[str]:
 
 def _input_tables(root: type[Model], omitted: Collection[str] = ()) -> Iterator[str]:
     for model, paths in _paths_by_model(root, omitted).items():
-        fields = {field.alias or name: field for name, field in model.model_fields.items()}
         meanings = field_docstrings(model)
         rows = (
             (
                 f"`{key}`",
-                type_in_words(field.rebuild_annotation()),
-                _default(field),
-                " ".join(filter(None, (*_meaning(key, field), meanings.get(key)))),
+                type_in_words(spec.field.rebuild_annotation()),
+                _default(spec.field),
+                " ".join(filter(None, (*_meaning(spec), meanings.get(key)))),
             )
-            for key, field in fields.items()
+            for key, spec in specs_of(model).items()
             if model is not root or key not in omitted
         )
         yield from _heading(paths)
         yield _table(("Key", "Type", "Default", "Meaning"), rows)
-        yield from _presets(model, fields)
-
-
-def _about(field: FieldInfo) -> About | None:
-    """None for a key that no form shows. Its docstring describes it."""
-    return next((item for item in field.metadata if isinstance(item, About)), None)
+        yield from _presets(model)
 
 
 def _default(field: FieldInfo) -> str:
     if field.is_required():
         return "Required"
     value = as_json({} if isinstance(field.default, Model) else to_jsonable_python(field.default))
-    told = _about(field)
+    told = find_about(field)
     return f"{value} ({say(told.source)})" if told and told.source else value
 
 
-def _meaning(key: str, field: FieldInfo) -> Iterator[str]:
-    if not (told := _about(field)):
+def _meaning(spec: Spec) -> Iterator[str]:
+    if not (told := find_about(spec.field)):
         return
-    label, unit = say(told.label).removesuffix("."), unit_of(key, field)
+    label, unit = say(told.label).removesuffix("."), spec.unit
     yield f"{label}, in {unit}." if unit else f"{label}."
-    if any(isinstance(item, PerStage) for item in field.metadata):
+    if spec.is_per_stage:
         yield "One value for each stage."
     if told.help:
         yield say(told.help)
@@ -142,10 +136,10 @@ def _meaning(key: str, field: FieldInfo) -> Iterator[str]:
         yield f"A criterion, looser {_LOOSER[told.looser]}."
 
 
-def _presets(model: type[Model], fields: dict[str, FieldInfo]) -> Iterator[str]:
+def _presets(model: type[Model]) -> Iterator[str]:
     """The defaults that a choice puts in place of those in the table."""
-    for key, field in fields.items():
-        if (told := _about(field)) and told.sets_defaults:
+    for key, spec in specs_of(model).items():
+        if (told := find_about(spec.field)) and told.sets_defaults:
             rows = [
                 (
                     as_json(choice),

@@ -94,10 +94,14 @@ class About:
     limits_nothing: bool = False
 
 
+def find_about(field: FieldInfo) -> About | None:
+    """None for a field that no form shows."""
+    return next((item for item in field.metadata if isinstance(item, About)), None)
+
+
 def about(field: FieldInfo) -> About:
-    for item in field.metadata:
-        if isinstance(item, About):
-            return item
+    if told := find_about(field):
+        return told
     raise LookupError(f"This field needs an `About` in its annotation: {field}")
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from hydraulics.core.fields import About, Default, Looser, Model, about, unit_of
+from hydraulics.core.fields import Default, Looser, Model, about, find_about, unit_of
 from hydraulics.core.unit import Unit
 from hydraulics.project.kinds import KINDS
 
@@ -76,8 +76,8 @@ def _among_inputs(model: type[Model], path: tuple[str, ...] = ()) -> Iterator[Cr
         if isinstance(field.default, Model):
             if name != "criteria" and not path:
                 yield from _among_inputs(type(field.default), (name,))
-        elif looser := next((m.looser for m in field.metadata if isinstance(m, About)), None):
-            yield Criterion((*path, name), field, looser)
+        elif (told := find_about(field)) and told.looser:
+            yield Criterion((*path, name), field, told.looser)
 
 
 def _fields_of_criteria(model: type[Model]) -> dict[str, FieldInfo]:

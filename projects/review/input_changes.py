@@ -8,7 +8,7 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from hydraulics.core.fields import About, Model
+from hydraulics.core.fields import Model, find_about
 from hydraulics.core.text import Listing, Quantity
 from projects.forms.schema import Spec, specs_of
 from projects.review.pairing import paired, values_of
@@ -48,7 +48,7 @@ def input_changes(
 def _told(model: type[Model] | None, key: str) -> Spec | None:
     """The field, if the forms have words for it."""
     spec = specs_of(model).get(key) if model else None
-    return spec if spec and any(isinstance(m, About) for m in spec.field.metadata) else None
+    return spec if spec and find_about(spec.field) else None
 
 
 def _in_force(model: type[Model] | None, spec: Spec | None, data: Data, key: str) -> Any:
