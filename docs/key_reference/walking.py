@@ -86,4 +86,6 @@ def field_docstrings(model: Any) -> dict[str, str]:
                         found[name] = " ".join(words.split())
     if is_named_tuple(model):
         return {str(at): found[name] for at, name in enumerate(model._fields) if name in found}
+    if issubclass(model, BaseModel):
+        return {model.model_fields[name].alias or name: words for name, words in found.items()}
     return found

@@ -72,4 +72,5 @@ def test_rows_as_the_standard_and_the_models_give_them(written):
         "Greatest y/D. A criterion, looser when higher. |"
     ) in written["network.md"]
     assert "| `from` | text | Required | Upstream manhole. |" in written["network.md"]
+    assert "Also receives from. The `id` of each unit" in written["README.md"]
     assert "| `spare_capacity_lps` | number | " in written["existing_station.md"]
