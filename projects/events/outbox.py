@@ -38,7 +38,7 @@ def _send_due() -> None:
         claim = {"mail_attempts": tries + 1, "mail_due_at": None if is_last else _in(SENDING)}
         if not row.filter(mail_attempts=tries).update(**claim):
             continue
-        if not notice.user.is_active or mail.send(_letter(notice)):
+        if not row.readable_by(notice.user).exists() or mail.send(_letter(notice)):
             row.update(mail_due_at=None)
             continue
         if is_last:

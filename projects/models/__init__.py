@@ -8,6 +8,7 @@ from projects.models.memorial import Logo, SectionFigure, SectionText
 from projects.models.network import Manhole, NetworkRow, Section
 from projects.models.people import Installation, Invitation, Organisation, Role, User
 from projects.models.project import Project, Unit
+from projects.models.receipts import Receipt
 from projects.models.revisions import Approval, Revision, RevisionFile
 from projects.models.searches import SearchJob
 from projects.models.uploads import Upload, UploadPart
@@ -30,6 +31,7 @@ __all__ = [
     "Organisation",
     "PriceList",
     "Project",
+    "Receipt",
     "Revision",
     "RevisionFile",
     "Role",

@@ -55,6 +55,17 @@ _OF_COMMENTS = (
 )
 
 
+class NoticeQuerySet(models.QuerySet["Notice"]):
+    def readable_by(self, user: User) -> "NoticeQuerySet":
+        """The user's own, of revisions that their present organisation and role let them see."""
+        sides = models.Q(event__revision=None, event__organisation=user.organisation_id)
+        if user.sees_projects:
+            sides |= models.Q(event__revision__consultancy=user.organisation_id)
+        if user.sees_queue:
+            sides |= models.Q(event__revision__utility=user.organisation_id)
+        return self.filter(sides, user=user) if user.is_active else self.none()
+
+
 class Notice(models.Model):
     """It has a `mail_due_at` until its e-mail is sent or given up."""
 
@@ -63,6 +74,8 @@ class Notice(models.Model):
     is_read = models.BooleanField(default=False)
     mail_due_at = models.DateTimeField(null=True, db_index=True)
     mail_attempts = models.PositiveSmallIntegerField(default=0)
+
+    objects = NoticeQuerySet.as_manager()
 
     class Meta:
         ordering = ["-pk"]

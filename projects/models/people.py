@@ -5,8 +5,10 @@ from typing import Any, ClassVar
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.models import PermissionsMixin
 from django.core.exceptions import ValidationError
-from django.db import models
+from django.db import models, transaction
 from django.db.models.functions import Lower
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext_lazy as _
 
 
@@ -79,11 +81,16 @@ class User(AbstractBaseUser, PermissionsMixin):
     role = models.CharField(_("role"), max_length=20, choices=Role, default=Role.ENGINEER)
     # Of their e-mails. It follows the one that they choose for the pages.
     language = models.CharField(max_length=10, default="pt-br")
+    # How often `ACCESS` has changed, and how often `is_active` alone. Links hold the first and
+    # sign-ins the second, so that undoing a change revives neither.
+    access_version = models.PositiveIntegerField(default=0, editable=False)
+    sign_in_version = models.PositiveIntegerField(default=0, editable=False)
 
     objects: ClassVar[UserManager] = UserManager()
 
     USERNAME_FIELD = EMAIL_FIELD = "email"
     REQUIRED_FIELDS = ["name"]
+    ACCESS = ("is_active", "is_superuser", "organisation_id", "role")
 
     class Meta:
         verbose_name = _("user")
@@ -98,6 +105,31 @@ class User(AbstractBaseUser, PermissionsMixin):
 
     def __str__(self) -> str:
         return self.name or self.email
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with transaction.atomic():
+            before = User.objects.select_for_update(no_key=True).filter(pk=self.pk).first()
+            super().save(*args, **kwargs)
+            if before:
+                self._follow_change_of_access(before)
+
+    def _follow_change_of_access(self, before: "User") -> None:
+        # As stored, since a save may be of some fields only.
+        after = User.objects.get(pk=self.pk)
+        is_changed = any(getattr(before, name) != getattr(after, name) for name in self.ACCESS)
+        self.access_version = before.access_version + is_changed
+        self.sign_in_version = before.sign_in_version + (before.is_active != after.is_active)
+        super().save(update_fields=["access_version", "sign_in_version"])
+        for invitation in self.invitations_made.all() if is_changed else ():
+            if not all(u.manages_members_of(invitation.organisation_id) for u in (before, after)):
+                invitation.delete()
+
+    def _get_session_auth_hash(self, secret: str | None = None) -> str:
+        of_password: str = super()._get_session_auth_hash(secret)  # type: ignore[misc]
+        if not self.sign_in_version:
+            return of_password
+        value = f"{of_password} {self.sign_in_version}"
+        return salted_hmac("sign-in", value, secret, algorithm="sha256").hexdigest()
 
     def clean(self) -> None:
         super().clean()
@@ -131,6 +163,10 @@ class User(AbstractBaseUser, PermissionsMixin):
     def administers(self) -> bool:
         return self.organisation_id is not None and self.role == Role.ADMINISTRATOR
 
+    def manages_members_of(self, organisation_id: int | None) -> bool:
+        is_theirs = self.administers and self.organisation_id == organisation_id
+        return self.is_active and (self.is_superuser or is_theirs)
+
     @property
     def is_staff(self) -> bool:
         """Django's name for those who may enter the admin."""
@@ -145,12 +181,20 @@ class Invitation(models.Model):
     role = models.CharField(_("role"), max_length=20, choices=Role)
     secret_sha256 = models.CharField(max_length=64, unique=True)
     expires_at = models.DateTimeField()
+    invited_by = models.ForeignKey(User, models.CASCADE, null=True, related_name="invitations_made")
 
     class Meta:
         ordering = ["email"]
 
     def __str__(self) -> str:
         return self.email
+
+    @property
+    def is_valid(self) -> bool:
+        """Until it expires, and for as long as whoever made it could make it again."""
+        maker = self.invited_by
+        has_right = maker is None or maker.manages_members_of(self.organisation_id)
+        return has_right and self.expires_at > timezone.now()
 
 
 class Installation(models.Model):

@@ -4,7 +4,6 @@ import secrets
 from datetime import timedelta
 from hashlib import sha256
 
-from django.contrib.auth.tokens import default_token_generator
 from django.db import transaction
 from django.urls import reverse
 from django.utils import timezone
@@ -12,6 +11,7 @@ from django.utils.http import urlsafe_base64_encode
 
 from projects.events.trail import record
 from projects.models import Event, Invitation, Organisation, User
+from projects.people.password_tokens import PasswordTokens
 
 VALID_FOR = timedelta(days=7)
 
@@ -21,20 +21,26 @@ class SpentInvitationError(Exception):
 
 
 @transaction.atomic
-def invite(organisation: Organisation, email: str, role: str, by: User) -> str:
+def invite(
+    organisation: Organisation, email: str, role: str, by: User, secret: str | None = None
+) -> str:
     """The path of the link, which replaces any earlier one for this address."""
-    secret = secrets.token_urlsafe(32)
+    secret = secret or secrets.token_urlsafe(32)
     organisation.invitations.filter(email__iexact=email).delete()
     invitation = organisation.invitations.create(
-        email=email, role=role, secret_sha256=_hash(secret), expires_at=timezone.now() + VALID_FOR
+        email=email,
+        role=role,
+        secret_sha256=_hash(secret),
+        expires_at=timezone.now() + VALID_FOR,
+        invited_by=by,
     )
     record(organisation, by, Event.Action.INVITED, email, invitation.get_role_display())
     return reverse("invitation", args=[secret])
 
 
 def invitation_with(secret: str) -> Invitation | None:
-    valid = Invitation.objects.filter(expires_at__gt=timezone.now())
-    return valid.filter(secret_sha256=_hash(secret)).first()
+    invitation = Invitation.objects.filter(secret_sha256=_hash(secret)).first()
+    return invitation if invitation and invitation.is_valid else None
 
 
 @transaction.atomic
@@ -49,10 +55,10 @@ def accept(invitation: Invitation, user: User) -> None:
     record(invitation.organisation, user, Event.Action.JOINED)
 
 
-def reset_path(user: User) -> str:
-    """Django's token, which lapses once the password is changed or the user signs in."""
+def reset_path(user: User, by: User | None = None) -> str:
+    """`by` is the administrator who makes it, unless the user asked for it."""
     who = urlsafe_base64_encode(str(user.pk).encode())
-    return reverse("password-set", args=[who, default_token_generator.make_token(user)])
+    return reverse("password-set", args=[who, PasswordTokens(by).make_token(user)])
 
 
 def _hash(secret: str) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 from django import template
 
 from hydraulics.core.checks import Status
-from projects.models import Comment, Revision, User
+from projects.models import Comment, Notice, Revision, User
 from projects.review.comments import open_threads_on, open_threads_on_budget
 from projects.views.revisions import url_of
 
@@ -27,7 +27,7 @@ def subject_now(context: template.RequestContext, thread: Comment) -> str:
 
 @register.filter
 def unread_notices(user: User) -> int:
-    return user.notices.filter(is_read=False).count()
+    return Notice.objects.readable_by(user).filter(is_read=False).count()
 
 
 @register.filter

@@ -63,7 +63,7 @@ def administered(request: HttpRequest, organisation_id: int) -> Organisation:
     user = user_of(request)
     if not user.is_superuser and user.organisation_id != organisation_id:
         raise Http404
-    if not (user.is_superuser or user.administers):
+    if not user.manages_members_of(organisation_id):
         raise PermissionDenied(gettext("Only an administrator may manage the members."))
     return get_object_or_404(Organisation, pk=organisation_id)
 

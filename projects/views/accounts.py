@@ -18,7 +18,6 @@ from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
 from django.utils.translation import get_language, gettext, gettext_lazy, override
 from django.views import i18n
-from django.views.decorators.cache import never_cache
 
 from projects.events import mail
 from projects.examples import EXAMPLES
@@ -26,6 +25,7 @@ from projects.forms.accounts import JoiningForm, SetupForm, SignInForm
 from projects.models import Installation, Organisation, Role, User
 from projects.operations.first_visit import may_set_up
 from projects.people import invitations, lockout
+from projects.people.password_tokens import PasswordTokens
 from projects.storage.project_files import store_project
 
 BACKEND = "django.contrib.auth.backends.ModelBackend"
@@ -88,7 +88,6 @@ class ChangePassword(SuccessMessageMixin, auth.PasswordChangeView):  # type: ign
 
 
 @login_not_required
-@never_cache
 def join(request: HttpRequest, secret: str) -> HttpResponse:
     if invitation := invitations.invitation_with(secret):
         form = JoiningForm(
@@ -130,6 +129,7 @@ def forgot_password(request: HttpRequest) -> HttpResponse:
 
 class SetPassword(SuccessMessageMixin, auth.PasswordResetConfirmView):  # type: ignore[type-arg]
     template_name = "accounts/set_password.html"
+    token_generator = PasswordTokens()
     success_url = reverse_lazy("login")
     success_message = gettext_lazy("Your password was changed.")
 
