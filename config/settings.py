@@ -79,6 +79,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "projects.operations.monitoring.request_log",
     "csp.middleware.CSPMiddleware",
+    "projects.middleware.never_cached",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "projects.middleware.chosen_language",
     "django.middleware.common.CommonMiddleware",
@@ -89,7 +90,10 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
+    "projects.web.once.OncePerForm",
+    "projects.views.deleted.DeletedUnitMiddleware",
 ]
+CSRF_FAILURE_VIEW = "projects.middleware.csrf_failure"
 # A paste into the sheet may be as large as a project file.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 50 * 2**20
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
@@ -105,7 +109,9 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+                "projects.web.templating.page_context",
+            ],
+            "builtins": ["projects.web.templating"],
         },
     }
 ]

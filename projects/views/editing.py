@@ -7,11 +7,10 @@ from http import HTTPStatus
 from typing import Any, Generic, TypeVar
 from urllib.parse import quote
 
-from django.core.exceptions import BadRequest
+from django.core.exceptions import BadRequest, ObjectDoesNotExist
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.cache import add_never_cache_headers
 
 from hydraulics.core.faults import Path
 from projects.forms.model_form import InputsForm
@@ -68,12 +67,7 @@ class Editor(ABC, Generic[Row]):
         form = context.setdefault("form", self.form(self.row.data))
         common = {"project": self.project, "row": self.row, "version": self.row.version}
         template = page_or_part(self.request, self.template, "live")
-        response = render(
-            self.request, template, common | self.outcome(form) | context, status=status
-        )
-        # The back button must not bring back values that have since been saved over.
-        add_never_cache_headers(response)
-        return response
+        return render(self.request, template, common | self.outcome(form) | context, status=status)
 
     def _return_url(self) -> str:
         """After a change to a list's rows, the page opens at that list."""
@@ -114,7 +108,10 @@ class Editor(ABC, Generic[Row]):
         return self.form(data).read(block.entries)
 
     def _conflict(self, seen: int) -> HttpResponse:
-        self.row.refresh_from_db()
+        try:
+            self.row.refresh_from_db()
+        except ObjectDoesNotExist:
+            raise Http404 from None
         saved, posted = self.form(self.row.data), self.request.POST
         typed = saved.read(posted)
         same_rows = saved.has_rows_of(posted)

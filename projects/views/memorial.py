@@ -114,6 +114,8 @@ def section(request: HttpRequest, project_id: int) -> HttpResponse:
     if not key.isprintable():
         raise Http404
     if not (project.texts.filter(key=key).exists() or _as_soleira_writes(project, key)):
+        if request.method == "POST":
+            raise Http404
         return redirect("memorial", project.pk)
     text, _created = project.texts.get_or_create(key=key)
     editor = SectionEditor(request, project, text)

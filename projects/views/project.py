@@ -6,6 +6,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
@@ -27,6 +28,7 @@ from projects.storage.restructuring import (
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, pointers_by_unit
+from projects.web.addresses import show_as
 from reports.project.diagram import diagram
 
 
@@ -92,6 +94,7 @@ def logo(request: HttpRequest, project_id: int) -> HttpResponse:
     elif form.is_valid():
         Logo.objects.update_or_create(project=project, defaults=vars(form.cleaned_data["picture"]))
     else:
+        show_as(request, reverse("project-data", args=[project.pk]))
         return ProjectEditor(request, project, project).page(HTTPStatus.BAD_REQUEST, logo_form=form)
     project.touch()
     return redirect("project-data", project.pk)

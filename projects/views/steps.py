@@ -23,13 +23,15 @@ from projects.review import comments, workflow
 from projects.review.workflow import RefusedStepError
 from projects.views.access import revision_for, user_of
 from projects.views.revisions import attention_page, comments_page, url_of
+from projects.web.addresses import show_as
 
 Step = Callable[..., str | None]
 View = Callable[..., HttpResponse]
+PAGES: dict[str, View] = {"revision": attention_page, "revision-comments": comments_page}
 
 
-def _step(page: View = attention_page, typed_as: str = "remarks") -> Callable[[Step], View]:
-    """Make a view of a step, which may give the anchor to return to. `page` shows a refusal."""
+def _step(route: str = "revision", typed_as: str = "remarks") -> Callable[[Step], View]:
+    """Make a view of a step, which may give the anchor to return to. `route` shows a refusal."""
 
     def decorate(step: Step) -> View:
         @require_POST
@@ -40,7 +42,8 @@ def _step(page: View = attention_page, typed_as: str = "remarks") -> Callable[[S
                 anchor = step(request, revision, **ids)
             except RefusedStepError as refusal:
                 context = {"problem": str(refusal), typed_as: request.POST, **ids}
-                return page(request, revision, status=HTTPStatus.CONFLICT, **context)
+                show_as(request, url_of(request, route, revision.pk))
+                return PAGES[route](request, revision, status=HTTPStatus.CONFLICT, **context)
             back = request.POST.get("next", "")
             if not (back.startswith("/") and url_has_allowed_host_and_scheme(back, None)):
                 back = url_of(request, "revision", revision.pk)
@@ -77,9 +80,9 @@ def assign(request: HttpRequest, revision: Revision) -> None:
 def decide(request: HttpRequest, revision: Revision) -> None:
     user, decision = user_of(request), request.POST.get("decision")
     workflow.require_approver(user, revision)
-    if (revision.state, revision.closed_by) == (decision, user):
-        return  # The same click, sent twice.
     remarks = _text(RemarksForm(request.POST))
+    if (revision.state, revision.closed_by, revision.remarks) == (decision, user, remarks):
+        return  # The same click, sent twice.
     if decision == State.APPROVED:
         workflow.approve(
             revision, user, remarks, lambda c: public_url(reverse("verify-code", args=[c]), request)
@@ -103,7 +106,7 @@ def retry(request: HttpRequest, revision: Revision) -> None:
     memorials.see_to(revision)
 
 
-@_step(comments_page, "draft")
+@_step("revision-comments", "draft")
 def comment(request: HttpRequest, revision: Revision) -> str:
     user, posted = user_of(request), request.POST
     workflow.require_approver(user, revision)
@@ -112,7 +115,7 @@ def comment(request: HttpRequest, revision: Revision) -> str:
     return f"comment-{comments.open_thread(revision, user, target, _text(TextForm(posted))).pk}"
 
 
-@_step(comments_page, "reply")
+@_step("revision-comments", "reply")
 def answer(request: HttpRequest, revision: Revision, comment_id: int) -> str:
     thread, user = _thread(revision, comment_id), user_of(request)
     comments.require_party(user, revision)
@@ -120,7 +123,7 @@ def answer(request: HttpRequest, revision: Revision, comment_id: int) -> str:
     return f"comment-{comment_id}"
 
 
-@_step(comments_page, "reply")
+@_step("revision-comments", "reply")
 def resolve(request: HttpRequest, revision: Revision, comment_id: int) -> str:
     """What was typed beside the button goes in as a last answer."""
     thread, user = _thread(revision, comment_id), user_of(request)

@@ -5,6 +5,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
@@ -54,7 +55,10 @@ def add(request: HttpRequest, project_id: int) -> HttpResponse:
 
 
 @require_POST
+@transaction.atomic
 def duplicate(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
+    # Held first, or a unit that is deleted meanwhile would be copied without its rows.
+    project_for(request, project_id).touch()
     unit = unit_for(request, project_id, unit_id)
     return redirect(restructuring.add_unit(unit.project, unit.kind, user_of(request), like=unit))
 

@@ -14,7 +14,7 @@ expect.set_options(timeout=30_000)
 NOT_PAGES = {
     *("project-file", "memorial-pdf", "memorial-docx", "submission-zip", "unit-export"),
     *("budget-xlsx", "budget-csv", "revision-file", "revision-progress", "least-cost-progress"),
-    *("suggest-barrels", "network-content", "network-profile"),
+    *("suggest-barrels", "network-content", "network-profile", "receipts"),
 }
 # test_accounts.py visits these.
 ACCOUNTS = {

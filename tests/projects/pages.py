@@ -3,6 +3,8 @@
 import html
 import re
 from html.parser import HTMLParser
+from types import SimpleNamespace
+from urllib.parse import urldefrag, urljoin
 
 LIVE = {"HX-Request": "true"}
 
@@ -45,3 +47,28 @@ def text_of(response):
 def message_at(response, name):
     found = re.search(rf'id="message-{re.escape(name)}"[^>]*>(.*?)</div>', response.text, re.DOTALL)
     return html.unescape(re.sub(r"<span.*?</span>|<[^>]+>", "", found[1])).replace("\xa0", " ")
+
+
+class _Forms(HTMLParser):
+    def __init__(self, url):
+        super().__init__()
+        self.url, self.forms = url, []
+
+    def handle_starttag(self, tag, attrs):
+        attrs = dict(attrs)
+        if tag == "form":
+            action = urldefrag(urljoin(self.url, attrs.get("action", ""))).url
+            self.forms.append(SimpleNamespace(attrs=attrs, action=action, hidden={}))
+        elif tag == "input" and attrs.get("type") == "hidden" and self.forms:
+            self.forms[-1].hidden[attrs["name"]] = attrs.get("value", "")
+
+
+def post_forms(response):
+    """Each with its `hidden` fields, and the `action` to which a browser would post it."""
+    parser = _Forms(response.wsgi_request.get_full_path())
+    parser.feed(response.text)
+    return [form for form in parser.forms if form.attrs.get("method") == "post"]
+
+
+def form_to(response, action):
+    return next(form for form in post_forms(response) if form.action == action)

@@ -52,7 +52,7 @@ ROUTES = {
     **each("verify verify-code", ANYONE, ANYONE),
     **each("password audit", USERS, USERS),
     **each("logout", None, USERS),
-    **each("notices", USERS, None),
+    **each("notices receipts", USERS, None),
     **each("people", ADMINISTRATORS, ADMINISTRATORS),
     **each("member member-password-link invitation-cancel", None, ADMINISTRATORS),
     **each("projects", MEMBERS, None),
