@@ -23,14 +23,14 @@ class Question:
     unmet: Unmet
     text: str
     picked: set[str] = field(default_factory=set)
+    # The subjects of its stored justification. A rule has only one finding without any.
+    stored_for: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
-        """The same for as long as the finding is, so that an answer cannot land on another."""
-        unmet = self.unmet
-        return sha256(
-            repr((unmet.unit_id, unmet.rule, unmet.cases[0].subject)).encode()
-        ).hexdigest()[:16]
+        """The same while its subjects come and go, and never that of another finding."""
+        identity = (self.unmet.unit_id, self.unmet.rule, self.stored_for)
+        return sha256(repr(identity).encode()).hexdigest()[:16]
 
     def read(self, posted: QueryDict) -> None:
         self.text = cleaned(posted.get(f"text-{self.name}", self.text))
@@ -47,7 +47,12 @@ class Question:
 
 
 def questions_on(findings: Sequence[Finding]) -> list[Question]:
-    return [Question(unmet, unmet.justification) for unmet in map(in_words, findings)]
+    questions = []
+    for finding in findings:
+        unmet, stored = in_words(finding), finding.justification
+        stored_for = stored.subjects if stored else ()
+        questions.append(Question(unmet, unmet.justification, stored_for=stored_for))
+    return questions
 
 
 def save_answers(project: Project, questions: Sequence[Question], user: User) -> None:
