@@ -1,9 +1,7 @@
 // The scripts that neither ESLint nor tsc checks. Take one off when you rewrite it, and add none.
 
 export const EXEMPT_SCRIPTS = [
-  "static/js/app.js",
   "static/js/audit.js",
-  "static/js/autosave.js",
   "static/js/inputs.js",
   "static/js/network/editing.js",
   "static/js/network/grid.js",
@@ -11,6 +9,4 @@ export const EXEMPT_SCRIPTS = [
   "static/js/network/plan.js",
   "static/js/network/profile.js",
   "static/js/network/store.js",
-  "static/js/saving.js",
-  "static/js/unsent.js",
 ];

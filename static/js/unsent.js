@@ -1,27 +1,55 @@
-// A page of a revision has many forms, and sending one reloads it. This keeps what is typed in the
-// others, for as long as the tab is open. `data-unsent` holds the user's id.
+// Keeps unsent work in the browser, apart for each user. Nothing here throws: storage may be full or off.
 
-function keyOf(form) {
-  const about = form.querySelector('[type="hidden"][name="about"]')?.value ?? "";
-  return `unsent ${form.dataset.unsent} ${form.getAttribute("action")} ${about}`;
+/**
+ * @typedef {object} DraftStore
+ * @property {() => any} read The value, or null if there is none.
+ * @property {(value: unknown) => boolean} write Gives whether it was kept.
+ * @property {() => void} clear
+ */
+
+/** The mark of the user to whom this page was served, or "" if nobody is signed in. */
+export function author() {
+  return document.querySelector("[data-author]")?.getAttribute("data-author") ?? "";
 }
 
-function controlsOf(form) {
-  return [...form.querySelectorAll('textarea, select, input:not([type="hidden"])')];
-}
-
-export function keepUnsent(form) {
-  const key = keyOf(form);
-  const box = form.querySelector("textarea");
-  const kept = JSON.parse(sessionStorage.getItem(key));
-  if (box && kept && !box.value) {
-    for (const control of controlsOf(form)) control.value = kept[control.name] ?? control.value;
-    form.closest("details")?.setAttribute("open", "");
+/**
+ * @template T
+ * @param {(prefix: string) => T} use Is given the start of this user's keys.
+ * @param {T} otherwise
+ */
+function withStorage(use, otherwise) {
+  try {
+    return author() ? use(`soleira ${author()} `) : otherwise;
+  } catch {
+    return otherwise;
   }
-  form.addEventListener("input", () => {
-    const values = Object.fromEntries(controlsOf(form).map(({ name, value }) => [name, value]));
-    if (box.value) sessionStorage.setItem(key, JSON.stringify(values));
-    else sessionStorage.removeItem(key);
-  });
-  form.addEventListener("submit", () => sessionStorage.removeItem(key));
+}
+
+/**
+ * One JSON value of the signed-in user, which outlives the tab and the sign-in.
+ * @param {string} name
+ * @returns {DraftStore}
+ */
+export function draftStore(name) {
+  return {
+    read: () => withStorage((prefix) => JSON.parse(localStorage.getItem(prefix + name) ?? "null"), null),
+    write: (value) =>
+      withStorage((prefix) => {
+        localStorage.setItem(prefix + name, JSON.stringify(value));
+        return true;
+      }, false),
+    clear: () => withStorage((prefix) => localStorage.removeItem(prefix + name), undefined),
+  };
+}
+
+/**
+ * The names of this user's values that begin with `start`.
+ * @param {string} start
+ * @returns {string[]}
+ */
+export function storedNames(start) {
+  return withStorage((prefix) => {
+    const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? "");
+    return keys.filter((key) => key.startsWith(prefix + start)).map((key) => key.slice(prefix.length));
+  }, []);
 }
