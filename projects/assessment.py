@@ -21,6 +21,7 @@ from projects.forms.prices import PricesForm
 from projects.forms.project import project_form
 from projects.models import Budget, Project, Unit
 from projects.storage.project_files import unit_data
+from projects.storage.snapshots import snapshot
 from projects.units import unit_form
 from projects.units.columns import COLUMNS
 from reports.language.wording import say, say_fault
@@ -71,11 +72,14 @@ def budget_faults(project: Project, data: dict[str, Any]) -> list[Fault]:
     return list(budget.faults(len(project.stages), budget.works))
 
 
+@snapshot()
 def assess_unit(unit: Unit, units: Sequence[Unit]) -> Assessment:
-    """Its faults are this unit's, and those of the units that feed it."""
-    needed = with_upstream(unit, units)
-    assessment = assess(unit.project, [unit_data(each) for each in bearing_on(unit, units)])
-    keys = {None, *(each.key for each in needed)}
+    """Of what is stored at this moment. Its faults are this unit's, and those of its feeders."""
+    project = Project.objects.get(pk=unit.project_id)
+    stored = project.units.in_bulk()
+    bearing = bearing_on(stored.get(unit.pk, unit), list(stored.values()))
+    assessment = assess(project, [unit_data(each) for each in bearing])
+    keys = {None, *(each.key for each in with_upstream(unit, units))}
     return Assessment(assessment.reports, [f for f in assessment.faults if f.unit_id in keys])
 
 

@@ -11,7 +11,7 @@ import gzip
 import json
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from datetime import date
 from itertools import chain, repeat
 from typing import IO, Any
@@ -24,6 +24,7 @@ from django.db.migrations.executor import MigrationExecutor
 
 from hydraulics.version import __version__
 from projects.models import User
+from projects.storage.snapshots import snapshot
 
 FORMAT = "soleira-backup-1"
 END = {"end": True}
@@ -46,7 +47,7 @@ class BackupError(Exception):
 def write_backup(file: IO[bytes]) -> int:
     """Gives the number of rows. The app may go on running meanwhile."""
     count = 0
-    with _snapshot(), gzip.open(file, "wt", encoding="ascii", compresslevel=5) as lines:
+    with snapshot(), gzip.open(file, "wt", encoding="ascii", compresslevel=5) as lines:
 
         def write(value: object) -> None:
             lines.write(json.dumps(value, default=_as_text) + "\n")
@@ -104,21 +105,6 @@ def _header(value: object) -> tuple[str, list[tuple[str, str]]]:
             with suppress(TypeError, ValueError):
                 return version, [(str(app), str(migration)) for app, migration in keys]
     raise BackupError("The file is not a backup of Soleira.")
-
-
-@contextmanager
-def _snapshot() -> Iterator[None]:
-    """Every table as of one moment. On SQLite, `atomic` would hold up all writers instead."""
-    if connection.vendor == "sqlite":
-        connection.cursor().execute("BEGIN DEFERRED")
-        try:
-            yield
-        finally:
-            connection.cursor().execute("ROLLBACK")
-    else:
-        with transaction.atomic():
-            connection.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
-            yield
 
 
 def _as_migrated(executor: MigrationExecutor, applied: list[Any]) -> Apps:

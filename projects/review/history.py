@@ -11,12 +11,14 @@ from hydraulics.project.authorship import RevisionEntry
 from hydraulics.project.system import DEFAULT_LANGUAGE, MAX_REVISIONS
 from projects.models import Project, Revision, Unit
 from projects.storage.project_files import project_data
+from projects.storage.snapshots import snapshot
 
 
 def entries_up_to(revision: Revision) -> tuple[RevisionEntry, ...]:
     return tuple(map(_entry, [*revision.earlier.reverse(), revision]))
 
 
+@snapshot()
 def data_to_print(project: Project, units: Iterable[Unit] | None = None) -> dict[str, Any]:
     """As `project_data`. After a submission, a draft must not call itself the first issue."""
     data, latest = project_data(project, units), project.submitted.first()

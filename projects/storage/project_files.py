@@ -20,6 +20,7 @@ from projects.models import (
     User,
 )
 from projects.storage.network_rows import TABLES, Row, rows_of, store_rows
+from projects.storage.snapshots import snapshot
 from reports.document.model import Document
 from reports.exports.project_file import as_json
 from reports.exports.project_file import project_file as project_file
@@ -29,6 +30,7 @@ from reports.memorial.own_text import read_picture
 _OWN_ROWS = ("format", "units", "logo", "memorial", "budget")
 
 
+@snapshot()
 def unit_data(unit: Unit, rows: Mapping[str, Mapping[int, Row]] | None = None) -> dict[str, Any]:
     """`rows` are a network's, where they have already been read."""
     if rows is None:
@@ -56,10 +58,16 @@ def file_as_it_stands(project: Project) -> bytes:
         return as_json(data)
 
 
+@snapshot()
 def project_data(project: Project, units: Iterable[Unit] | None = None) -> dict[str, Any]:
-    """The project as it stands, valid or not, with all its units or only with these."""
-    units = project.units.all() if units is None else units
-    data = {"format": FORMAT, **project.data, "units": list(map(unit_data, units))}
+    """The project as it stands, valid or not, with all its units or only with these.
+
+    All of it is of one moment. `project` is read again, so that its `worked_on_at` tells which.
+    """
+    project.refresh_from_db()
+    stored = project.units.in_bulk()
+    keys = stored if units is None else [unit.pk for unit in units if unit.pk in stored]
+    data = {"format": FORMAT, **project.data, "units": [unit_data(stored[key]) for key in keys]}
     if logo := Logo.objects.filter(project=project).first():
         data["logo"] = logo.data_url
     if budget := Budget.of(project).data:

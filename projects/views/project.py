@@ -25,6 +25,7 @@ from projects.storage.restructuring import (
     follow_removed_stage,
     new_stage,
 )
+from projects.storage.snapshots import snapshot
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, pointers_by_unit
@@ -33,6 +34,7 @@ from reports.project.diagram import diagram
 
 
 @require_safe
+@snapshot()
 def overview(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     units = list(project.units.all())

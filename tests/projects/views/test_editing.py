@@ -161,7 +161,7 @@ def test_a_fault_in_the_stages_is_pointed_to_from_the_unit(app, project, url):
 
 def test_a_recalculation_takes_a_fixed_number_of_queries(app, url, django_assert_max_num_queries):
     posted = form_values(app.get(url)) | {"length_m": "50"}
-    with django_assert_max_num_queries(14):
+    with django_assert_max_num_queries(16):
         app.post(url, posted, headers=LIVE)
 
 
