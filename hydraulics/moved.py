@@ -179,6 +179,7 @@ MOVED = {
     "projects.jobs:is_large": "projects.background.queues",
     "projects.jobs:release": "projects.background.queues",
     "projects.network_rows": "projects.storage.network_rows",
+    "projects.network_rows:import_rows": "projects.editing.service",
     "projects.numbers": "projects.text.numbers",
     "projects.operations.working": "projects.background.worker",
     "projects.people.mail": "projects.events.mail",
@@ -197,5 +198,6 @@ MOVED = {
     "projects.searches": "projects.background.searches",
     "projects.sheet.columns": "projects.forms.sheet_column",
     "projects.sheet.comments": "projects.review.sheet_marks",
+    "projects.sheet.edits": "projects.editing.batches",
     "projects.sheet.kinds": "projects.units.columns",
 }

@@ -34,6 +34,7 @@ unit_patterns = [
     path("suggest-barrels/", siphon.suggest, name="suggest-barrels"),
     path("sheet/", network.sheet, name="network-sheet"),
     path("sheet/content/", network.content, name="network-content"),
+    path("sheet/commands/", network.commands, name="network-commands"),
     path("sheet/profile/", network.profile, name="network-profile"),
     path("renumber/", network.renumber, name="network-renumber"),
     path("least-cost/", least_cost.page, name="least-cost"),

@@ -8,5 +8,4 @@ export const EXEMPT_SCRIPTS = [
   "static/js/network/page.js",
   "static/js/network/plan.js",
   "static/js/network/profile.js",
-  "static/js/network/store.js",
 ];

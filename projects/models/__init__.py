@@ -1,4 +1,5 @@
 from projects.models.budget import Budget, ListedPrice, PriceList
+from projects.models.commands import NetworkCommand
 from projects.models.comments import Comment
 from projects.models.criteria import CriteriaProfile
 from projects.models.edited import Edited, StaleEditError
@@ -26,6 +27,7 @@ __all__ = [
     "Logo",
     "Manhole",
     "MemorialJob",
+    "NetworkCommand",
     "NetworkRow",
     "Notice",
     "Organisation",

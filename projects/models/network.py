@@ -6,14 +6,18 @@ from projects.models.project import Unit
 
 
 class NetworkRow(models.Model):
-    """Rows keep the order in which they were made."""
+    """A row keeps its primary key through every rename, and so is known by it.
+
+    Those that were put in an order have a `position`. The rest follow as they were made.
+    """
 
     unit = models.ForeignKey(Unit, models.CASCADE, related_name="%(class)ss")
     data = models.JSONField()
+    position = models.PositiveIntegerField(null=True)
 
     class Meta:
         abstract = True
-        ordering = ["pk"]
+        ordering = [models.F("position").asc(nulls_last=True), "pk"]
 
     def __str__(self) -> str:
         return str(self.data.get("id", ""))

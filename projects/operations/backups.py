@@ -27,6 +27,8 @@ from projects.models import User
 from projects.storage.snapshots import snapshot
 
 FORMAT = "soleira-backup-1"
+# A restored database gives the keys of removed rows again, so no undo may bring those rows back.
+LEFT_OUT = {"projects.NetworkCommand"}
 END = {"end": True}
 # Rows are inserted together until they reach this many characters.
 BATCH_SIZE = 2**20
@@ -62,6 +64,7 @@ def write_backup(file: IO[bytes]) -> int:
             write({"table": model._meta.label, "columns": columns})
             holds_files = any(isinstance(f, models.BinaryField) for f in model._meta.fields)
             rows = model._base_manager.order_by("pk").values_list(*columns)
+            rows = rows.none() if model._meta.label in LEFT_OUT else rows
             for row in rows.iterator(4 if holds_files else 2000):
                 write(row)
                 count += 1

@@ -15,4 +15,5 @@ def mark_comments(table: dict[str, Any], state: NetworkState, unit: Unit) -> Non
             blank = {"status": "comment", "cells": {}, "told": []}
             note = table["notes"].setdefault(rows[thread.subject], blank)
             note["cells"].setdefault("id", "comment")
+            note.setdefault("threads", []).append(thread.pk)
             note["told"].append(f"{thread.author}: “{thread.text}”")

@@ -1,1 +1,1 @@
-"""A network's sheet in the browser: what it shows, and the edits that it sends."""
+"""A network's sheet in the browser: what it shows."""

@@ -7,20 +7,27 @@ from typing import cast
 
 from hydraulics import Fault
 from projects.assessment import assess, with_upstream
-from projects.models import Project, Unit
+from projects.models import NetworkCommand, Project, Unit
 from projects.storage.network_rows import TABLES, Row, rows_of
 from projects.storage.project_files import unit_data
+from projects.storage.snapshots import snapshot
 from reports.units.sewers.report import AnySewersReport
 
 
 @dataclass(frozen=True)
 class NetworkState:
-    """`report` is None while there are `faults`. Its sections are in the order of the rows."""
+    """`report` is None while there are `faults`. Its sections are in the order of the rows.
+
+    `version` is the number of the last command that the rows have been through, and
+    `worked_on_at` is the project's.
+    """
 
     units: list[Unit]
     rows: dict[str, dict[int, Row]]
     report: AnySewersReport | None
     faults: list[Fault]
+    version: int
+    worked_on_at: datetime
 
 
 def state_of(unit: Unit) -> NetworkState:
@@ -30,12 +37,16 @@ def state_of(unit: Unit) -> NetworkState:
 
 
 @lru_cache(maxsize=2)
+@snapshot()
 def _state(project_id: int, unit_id: int, _worked_on_at: datetime) -> NetworkState:
     project = Project.objects.get(pk=project_id)
     units = list(project.units.all())
-    unit = next(each for each in units if each.pk == unit_id)
+    if (unit := next((each for each in units if each.pk == unit_id), None)) is None:
+        raise Unit.DoesNotExist
+    version = NetworkCommand.last_number(unit)
     rows = {table: rows_of(unit, table) for table in TABLES}
     data = [unit_data(each, rows if each is unit else None) for each in with_upstream(unit, units)]
     assessment = assess(project, data)
     report = cast("AnySewersReport | None", assessment.reports.get(unit.key))
-    return NetworkState(units, rows, report, list(assessment.faults))
+    faults = list(assessment.faults)
+    return NetworkState(units, rows, report, faults, version, project.worked_on_at)

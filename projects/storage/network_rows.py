@@ -1,21 +1,16 @@
-"""A network's rows in the database, as wholes: stored, imported and renamed."""
+"""A network's rows in the database, read and written by the thousand."""
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any
 
-from django.db import transaction
 from django.db.models import TextField
 from django.db.models.functions import Cast
 
-from hydraulics import Fault, InputError
-from hydraulics.core.text import Text, _, metres
 from hydraulics.project.kinds import NETWORK_MODELS
-from hydraulics.units.sewers.layout import MAX_SECTIONS
-from projects.models import Comment, Manhole, NetworkRow, SearchJob, Section, Unit, User
+from projects.models import Manhole, NetworkRow, SearchJob, Section, Unit, User
 from projects.storage.justifications import follow_renamed_subjects
-from projects.storage.renumbering import sure_sections
 
 TABLES: dict[str, type[Manhole] | type[Section]] = {"manholes": Manhole, "sections": Section}
 BATCH = 2000
@@ -31,74 +26,57 @@ def rows_of(unit: Unit, table: str) -> dict[int, Row]:
     return dict(zip(texts, json.loads(f"[{','.join(texts.values())}]"), strict=True))
 
 
-def store_rows(unit: Unit, table: str, rows: Sequence[Row]) -> list[int]:
+def positions_of(unit: Unit, table: str) -> dict[int, int | None]:
+    """By primary key, for the rows that have one."""
+    placed = TABLES[table].objects.filter(unit=unit, position__isnull=False)
+    return dict(placed.order_by().values_list("pk", "position"))
+
+
+def store_rows(
+    unit: Unit, table: str, rows: Sequence[Row], positions: Sequence[int | None] = ()
+) -> list[int]:
     model: Any = TABLES[table]
+    placed = zip(rows, positions or [None] * len(rows), strict=True)
     made: list[NetworkRow] = model.objects.bulk_create(
-        (model(unit=unit, data=r) for r in rows), BATCH
+        (model(unit=unit, data=data, position=position) for data, position in placed), BATCH
     )
     return [row.pk for row in made]
 
 
-def update_rows(table: str, rows: Mapping[int, Row], unit: Unit) -> None:
+def update_rows(
+    table: str,
+    rows: Mapping[int, Row],
+    unit: Unit,
+    positions: Mapping[int, int | None] | None = None,
+) -> None:
+    """A row that was removed is put back. Without `positions`, the rows stay where they are."""
     # An upsert, because bulk_update's CASE takes seconds for a few thousand rows.
     model: Any = TABLES[table]
     model.objects.bulk_create(
-        (model(pk=pk, unit=unit, data=data) for pk, data in rows.items()),
+        (
+            model(pk=pk, unit=unit, data=data, position=positions[pk] if positions else None)
+            for pk, data in rows.items()
+        ),
         BATCH,
         update_conflicts=True,
         unique_fields=["pk"],
-        update_fields=["data"],
+        update_fields=["data", "position"] if positions else ["data"],
     )
 
 
 def remove_rows(table: str, keys: Iterable[int]) -> None:
+    for batch in _in_batches(keys):
+        TABLES[table].objects.filter(pk__in=batch).delete()
+
+
+def are_keys_free(table: str, keys: Iterable[int]) -> bool:
+    rows = TABLES[table].objects
+    return not any(rows.filter(pk__in=batch).exists() for batch in _in_batches(keys))
+
+
+def _in_batches(keys: Iterable[int]) -> list[list[int]]:
     keys = list(keys)
-    for start in range(0, len(keys), BATCH):
-        TABLES[table].objects.filter(pk__in=keys[start : start + BATCH]).delete()
-
-
-@transaction.atomic
-def import_rows(unit: Unit, data: Mapping[str, Any], user: User, *, replace: bool) -> None:
-    """Put an imported unit's rows in place of this one's, or after them."""
-    unit.project.touch()
-    unit.refresh_from_db()
-    if replace:
-        replaced = {table: list(rows_of(unit, table).values()) for table in TABLES}
-        Comment.follow_renames(unit.project, unit.key, sure_sections(replaced, data))
-        for model in TABLES.values():
-            model.objects.filter(unit=unit).delete()
-    manholes = {row.get("id"): row for row in rows_of(unit, "manholes").values()}
-    sections = list(rows_of(unit, "sections").values())
-    if problems := _clashes(manholes, sections, data):
-        raise InputError(Fault((), problem) for problem in problems)
-    store_rows(unit, "manholes", [row for row in data["manholes"] if row["id"] not in manholes])
-    store_rows(unit, "sections", data["sections"])
-    # What is added to a network must not turn its design into a verification.
-    if "mode" in data and (not sections or data["mode"] == "design"):
-        unit.save_over(unit.version, user, data=unit.data | {"mode": data["mode"]})
-
-
-def _clashes(
-    manholes: Mapping[Any, Row], sections: Sequence[Row], data: Mapping[str, Any]
-) -> list[Text]:
-    taken = {row.get("id") for row in sections}
-    problems = [
-        _("The network already has a section “{id}”.", id=row["id"])
-        for row in data["sections"]
-        if row["id"] in taken
-    ]
-    problems += (
-        _(
-            "The network has a manhole “{id}” whose ground is not {level}.",
-            id=row["id"],
-            level=metres(row["ground_m"], 3),
-        )
-        for row in data["manholes"]
-        if row["id"] in manholes and manholes[row["id"]].get("ground_m") != row["ground_m"]
-    )
-    if len(sections) + len(data["sections"]) > MAX_SECTIONS:
-        problems.append(_("A network takes at most {limit} sections.", limit=MAX_SECTIONS))
-    return problems
+    return [keys[start : start + BATCH] for start in range(0, len(keys), BATCH)]
 
 
 def follow_renames(
@@ -116,17 +94,3 @@ def follow_renames(
             holder[key] = names[holder[key]]
     if data != unit.data:
         unit.save_over(unit.version, user, data=data)
-
-
-def renumber(
-    unit: Unit, sections: Mapping[str, str], manholes: Mapping[str, str], user: User
-) -> None:
-    """Give every row its new name, by its old one, and put the rows in that order."""
-    for table, names in (("sections", sections), ("manholes", manholes)):
-        by_name = {row["id"]: row for row in rows_of(unit, table).values()}
-        TABLES[table].objects.filter(unit=unit).delete()
-        rows = [by_name[old] | {"id": new} for old, new in names.items()]
-        if table == "sections":
-            rows = [row | {end: manholes[row[end]] for end in ("from", "to")} for row in rows]
-        store_rows(unit, table, rows)
-    follow_renames(unit, user, sections, manholes)

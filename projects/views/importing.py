@@ -18,6 +18,7 @@ from hydraulics import InputError
 from hydraulics.core.text import Text, _, metres
 from hydraulics.project.project_file import MAX_FILE_MB
 from hydraulics.units.sewers.layout import MAX_SECTIONS, Manhole
+from projects.editing.service import import_rows
 from projects.importing import Choices, File, form, import_network
 from projects.importing.choices import SECTION_MODELS
 from projects.importing.first_rows import first_rows
@@ -28,7 +29,7 @@ from projects.importing.reading import first_faults
 from projects.importing.weight import are_heavy
 from projects.models import Unit, Upload, UploadPart, User
 from projects.operations.heavy import perform
-from projects.storage.network_rows import TABLES, import_rows
+from projects.storage.network_rows import TABLES
 from projects.views.access import network_for, user_of
 from projects.views.responses import page_or_part
 from reports.language.wording import say

@@ -2,28 +2,33 @@
 
 from http import HTTPStatus
 from itertools import pairwise
-from typing import Any
+from typing import Annotated, Any
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
-from pydantic import ValidationError
+from pydantic import Field, ValidationError
 from pydantic_core import to_json
 
 from projects.assessment import point_to
+from projects.editing import journal
+from projects.editing.batches import Batch, RefusedBatchError, save_batch
+from projects.editing.commands import Edit, Envelope, RefusedError, Renumber, Reverse
+from projects.editing.receipts import refusal_of
+from projects.editing.service import perform
+from projects.forms.inputs import cleaned
 from projects.models import Unit
 from projects.review.sheet_marks import mark_comments
 from projects.sheet.content import sheet_content
-from projects.sheet.edits import Batch, RefusedBatchError, save_batch
-from projects.sheet.state import state_of
-from projects.storage import network_rows
+from projects.sheet.marks import with_marks
+from projects.sheet.state import NetworkState, state_of
 from projects.views.access import network_for, user_of
+from projects.views.editing import whole_number
 from reports.charts.canvas import WIDTH_MM
 from reports.language.wording import say
 from reports.units.sewers.profile import manhole_positions
@@ -37,27 +42,67 @@ def sheet(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     return render(request, "network/sheet.html", {"project": unit.project, "unit": unit})
 
 
+class Sent(Envelope):
+    command: Annotated[Edit | Renumber | Reverse, Field(discriminator="kind")]
+
+
+@require_POST
+def commands(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
+    """Carries out one command, and gives its receipt with what the page is then to show."""
+    unit = network_for(request, project_id, unit_id)
+    try:
+        sent = Sent.model_validate_json(request.body)
+    except ValidationError as error:
+        raise BadRequest("This is not a command") from error
+    try:
+        receipt = perform(unit, user_of(request), sent.command, sent)
+    except RefusedError as refusal:
+        receipt = refusal_of(refusal.questions)
+    return _answer(request, unit, {"receipt": receipt})
+
+
 @never_cache
 def content(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     """Gives all that the page shows, after saving a batch of edits if one is posted."""
-    unit, status = network_for(request, project_id, unit_id), HTTPStatus.OK
-    answer: dict[str, Any] = {}
-    if request.method == "POST":
-        try:
-            answer["created"] = save_batch(
-                unit, Batch.model_validate_json(request.body), user_of(request)
-            )
-        except ValidationError as error:
-            raise BadRequest("This is not a batch of edits") from error
-        except RefusedBatchError as refusal:
-            told = [say(problem) for problem in refusal.problems[:MAX_PROBLEMS_TOLD]]
-            answer["refused"] = {"problems": told, "canOverwrite": refusal.can_overwrite}
-            status = HTTPStatus.CONFLICT
-    return HttpResponse(to_json(answer | _content(unit)), "application/json", status)
+    unit = network_for(request, project_id, unit_id)
+    if request.method != "POST":
+        is_current = request.GET.get("as_of") == unit.project.worked_on_at.isoformat()
+        return HttpResponse(status=HTTPStatus.NO_CONTENT) if is_current else _answer(request, unit)
+    try:
+        created = save_batch(unit, Batch.model_validate_json(request.body), user_of(request))
+    except ValidationError as error:
+        raise BadRequest("This is not a batch of edits") from error
+    except RefusedBatchError as refusal:
+        told = [say(problem) for problem in refusal.problems[:MAX_PROBLEMS_TOLD]]
+        refused = {"problems": told, "canOverwrite": refusal.can_overwrite}
+        return _answer(request, unit, {"refused": refused}, HTTPStatus.CONFLICT)
+    return _answer(request, unit, {"created": created})
 
 
-def _content(unit: Unit) -> dict[str, Any]:
-    state = state_of(unit)
+def _answer(
+    request: HttpRequest,
+    unit: Unit,
+    outcome: dict[str, Any] | None = None,
+    status: HTTPStatus = HTTPStatus.OK,
+) -> HttpResponse:
+    """The query may say which `page` asks, the version that it has `seen`, and what it `holds`."""
+    state, query = state_of(unit), request.GET
+    shown = sheet_content(state, unit)
+    mark_comments(shown["tables"]["sections"], state, unit)
+    seen, page = whole_number(query.get("seen")), cleaned(query.get("page", ""))
+    answer = {
+        **(outcome or {}),
+        **with_marks(shown, set(query.get("holds", "").split("."))),
+        "summary": _summary(unit, state),
+        "version": state.version,
+        "asOf": state.worked_on_at.isoformat(),
+        "history": journal.history(unit, user_of(request)),
+        "renamedBy": journal.renamer_since(unit, seen, page) if seen >= 0 else None,
+    }
+    return HttpResponse(to_json(answer), "application/json", status)
+
+
+def _summary(unit: Unit, state: NetworkState) -> str:
     context = {
         "project": unit.project,
         "unit": unit,
@@ -66,10 +111,7 @@ def _content(unit: Unit) -> dict[str, Any]:
         "is_empty": not state.rows["sections"],
         "pointers": point_to(state.faults, unit.project, state.units),
     }
-    summary = render_to_string("network/sheet.html#summary", context)
-    shown = sheet_content(state, unit)
-    mark_comments(shown["tables"]["sections"], state, unit)
-    return {"summary": summary, **shown}
+    return render_to_string("network/sheet.html#summary", context)
 
 
 @require_safe
@@ -106,15 +148,10 @@ def profile(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse
 @require_POST
 def renumber(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     unit = network_for(request, project_id, unit_id)
-    with transaction.atomic():
-        unit.project.touch()
-        unit.refresh_from_db()
-        if report := state_of(unit).report:
-            network_rows.renumber(unit, *report.usual_names(), user_of(request))
-            unit.project.touch()
-            messages.success(request, gettext("Collectors and manholes were numbered."))
-        else:
-            messages.error(
-                request, gettext("Correct the faults first: numbering follows the flow.")
-            )
+    try:
+        perform(unit, user_of(request), Renumber())
+    except RefusedError as refusal:
+        messages.error(request, say(refusal.questions[0].text))
+    else:
+        messages.success(request, gettext("Collectors and manholes were numbered."))
     return redirect("network-sheet", project_id, unit_id)

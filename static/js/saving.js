@@ -6,7 +6,7 @@ export const RETRY_MS = 4000;
 export const CONFLICT = 409;
 
 /** @typedef {"signed-out" | "refused" | "gone" | "rejected" | "failed"} Failure */
-/** @typedef {"saved" | "saving" | "conflict" | Failure} SaveState */
+/** @typedef {"saved" | "saving" | "typing" | "asking" | "conflict" | Failure} SaveState */
 
 /** @type {Record<number, Failure>} */
 const FAILURES = { 400: "rejected", 401: "signed-out", 403: "refused", 404: "gone", 410: "gone", 413: "rejected" };

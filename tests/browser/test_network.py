@@ -7,8 +7,8 @@ from pypdf import PdfReader
 from benchmarks.towns import town
 from projects.background import memorials, queues
 from projects.models import MemorialJob
-from projects.storage.project_files import project_data
 from tests.browser.actions import assert_accessible_now, paste, wait_until_saved
+from tests.browser.sheets import current_row, open_sheet, press, sections
 from tests.networks import junction
 
 SHEET = """Rede do bairro
@@ -17,25 +17,6 @@ Trecho;PV montante;PV jusante;Extensão (m);Cota do terreno montante;Cota do ter
 1-2;B;C;120;101,20;100,90
 2-1;D;B;60;103,10;101,20
 """
-
-
-def press(page, *keys):
-    for key in keys:
-        page.keyboard.press(key)
-
-
-def current_row(page):
-    return page.locator("#sheet tr.current")
-
-
-def sections(project):
-    return project_data(project)["units"][0]["sections"]
-
-
-def open_sheet(page, project):
-    page.goto(project.units.get().workplace_url)
-    expect(page.locator("#profile .picked")).to_be_visible()
-    return page
 
 
 @pytest.fixture
@@ -108,19 +89,6 @@ def test_picking_a_section_in_one_view_picks_it_in_the_others(engineers_page, st
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] * 0.3)
     expect(current_row(page)).to_contain_text("BC")
     expect(page.locator("#profile .picked")).to_have_attribute("data-section", "BC")
-
-
-def test_a_clash_with_a_colleague_is_asked_about(engineers_page, project):
-    first = open_sheet(engineers_page, project)
-    second = open_sheet(first.context.new_page(), project)
-    for page, length in ((first, "81"), (second, "82")):
-        press(page, *["ArrowRight"] * 3)
-        page.keyboard.type(f"{length}\n")
-        expect(page.locator(".save-state")).not_to_have_attribute("data-state", "saving")
-    expect(second.get_by_role("alert")).to_contain_text("changed it to “81”, and you typed “82”")
-    second.get_by_role("button", name="Save mine over it").click()
-    wait_until_saved(second)
-    assert sections(project)[0]["length_m"] == 82
 
 
 def test_a_long_sheet_makes_only_the_rows_in_view(engineers_page, store):

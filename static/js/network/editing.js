@@ -2,6 +2,8 @@
 // One input lies over the current cell and always has the focus. It shows only while editing.
 
 const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+// These cells of a section show its manholes' levels, and are no part of its own row.
+const GROUNDS = new Set(["ground_up_m", "ground_down_m"]);
 
 export class Editing {
   /** Null, "replacing" (arrow keys leave the cell) or "amending" (they move the caret). */
@@ -13,7 +15,8 @@ export class Editing {
     Object.assign(this, { grid, store, tableName, onMove, onProblem, editor: grid.editor });
     const { editor, element } = grid;
     editor.addEventListener("keydown", (event) => this.#press(event));
-    editor.addEventListener("input", () => this.#mode || this.#begin("replacing"));
+    editor.addEventListener("input", () => this.#type());
+    store.addEventListener("leaving", () => this.#commit());
     editor.addEventListener("blur", () => this.#commit());
     editor.addEventListener("paste", (event) => this.#paste(event));
     editor.addEventListener("copy", (event) => this.#copy(event));
@@ -26,6 +29,13 @@ export class Editing {
     this.#commit();
     this.grid.moveTo({ ...cursor, ...place }, extend);
     this.onMove();
+  }
+
+  /** Go on with a cell that was being typed in when the page was last left. The cursor is on it. */
+  resume({ table, cell: [key, column, text, was], seen }) {
+    this.#begin("amending");
+    this.#target = { table, key, column, was, seen };
+    this.editor.value = text;
   }
 
   selectedKeys() {
@@ -84,7 +94,8 @@ export class Editing {
       return () => this.moveTo({ row: Math.min(row + down * far, last), column: column + right * far }, shiftKey);
     }
     if (this.#mode) return null;
-    if (far > 1 && key.toLowerCase() === "z") return () => this.store.undo();
+    if (far > 1 && key.toLowerCase() === "z") return () => this.store.reverse(shiftKey ? "redo" : "undo");
+    if (far > 1 && key.toLowerCase() === "y") return () => this.store.reverse("redo");
     if (far > 1 && key.toLowerCase() === "a") return () => this.#selectAll();
     return {
       F2: () => this.#begin("amending"),
@@ -107,14 +118,26 @@ export class Editing {
     if (!column.typed) return this.#end();
     // The cell is fixed now, since an answer may reorder the filtered rows before the edit ends.
     const [row] = this.#rowsFrom(this.grid.cursor.row, 1);
-    this.#target = [row.key, column.key, column.typed[row.index] ?? ""];
-    if (mode === "amending") this.editor.value = this.#target[2];
+    const was = column.typed[row.index] ?? "";
+    this.#target = { table: this.tableName(), key: row.key, column: column.key, was, seen: this.store.seen };
+    if (mode === "amending") this.editor.value = was;
     this.editor.list.replaceChildren(...column.choices.map((choice) => new Option(choice)));
     this.editor.classList.add("editing");
     this.#mode = mode;
   }
 
+  #type() {
+    if (!this.#mode) this.#begin("replacing");
+    if (this.#mode) this.store.keepTyping(this.#typed());
+  }
+
+  #typed() {
+    const { table, key, column, was, seen } = this.#target;
+    return { table, cell: [key, column, this.editor.value, was], seen };
+  }
+
   #end() {
+    if (this.#mode) this.store.keepTyping(null);
     this.#mode = null;
     this.editor.value = "";
     this.editor.classList.remove("editing");
@@ -123,9 +146,10 @@ export class Editing {
 
   #commit() {
     if (!this.#mode) return;
-    const [[key, column, was], text] = [this.#target, this.editor.value];
+    const { table, cell, seen } = this.#typed();
+    const isChanged = this.editor.value !== this.#target.was;
     this.#end();
-    if (text !== was) this.store.edit(this.tableName(), [[key, column, text, was]]);
+    if (isChanged) this.store.edit(table, { cells: [cell], seen });
   }
 
   #rowsFrom(top, count) {
@@ -135,16 +159,20 @@ export class Editing {
     });
   }
 
-  /** Cells that cannot be typed in are passed over. */
+  /** Cells that cannot be typed in are passed over. A row that would be left blank is removed. */
   #put(top, left, block) {
-    const edits = this.#rowsFrom(top, block.length).flatMap(({ index, key }, down) =>
-      block[down].flatMap((text, right) => {
-        const column = this.grid.table.columns[left + right];
+    const { columns } = this.grid.table;
+    const [cells, remove] = [[], []];
+    this.#rowsFrom(top, block.length).forEach(({ index, key }, down) => {
+      const isLeftBlank = (column, at) => GROUNDS.has(column.key) || !column.typed || !(block[down][at - left] ?? column.typed[index]);
+      if (index !== undefined && columns.every(isLeftBlank)) return remove.push(key);
+      block[down].forEach((text, right) => {
+        const column = columns[left + right];
         const was = column.typed?.[index] ?? "";
-        return column.typed && (text || was) ? [[key, column.key, text, was]] : [];
-      }),
-    );
-    this.store.edit(this.tableName(), edits);
+        if (column.typed && (text || was)) cells.push([key, column.key, text, was]);
+      });
+    });
+    this.store.edit(this.tableName(), { cells, remove });
   }
 
   #fill(text) {

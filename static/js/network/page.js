@@ -4,6 +4,7 @@ import { Editing } from "./editing.js";
 import { Grid } from "./grid.js";
 import { Plan } from "./plan.js";
 import { Profile } from "./profile.js";
+import { showQuestions } from "./questions.js";
 import { Store } from "./store.js";
 
 const byId = (id) => document.getElementById(id);
@@ -12,7 +13,7 @@ const textsOf = (table, key) => table.columns.find((column) => column.key === ke
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 const urls = byId("bench").dataset;
-const store = new Store(urls.content);
+const store = new Store({ ...urls, isReadOnly: document.body.classList.contains("read-only") });
 const grid = new Grid(byId("sheet"));
 const plan = new Plan(byId("plan"), (row) => goTo("sections", row));
 const profile = new Profile(byId("profile"), urls.profile, (name) =>
@@ -27,8 +28,10 @@ const editing = new Editing(grid, store, {
 /** The keys that the filter let through. A row that is mended stays until the filter changes. */
 let passed = new Set();
 let hasDrawings = false;
+let shownQuestions = null;
 
-function showSheet() {
+/** With `followsRows`, the selection stays on the same rows, wherever they now are. */
+function showSheet(followsRows = false) {
   const table = store.content.tables[tableName()];
   const [wanted, onlyFailing] = [folded(byId("find").value.trim()), byId("failing").checked];
   const names = ["id", "from", "to"].map((key) => textsOf(table, key)).filter(Boolean);
@@ -37,9 +40,30 @@ function showSheet() {
   const kept = new Set([...passed].map((key) => store.keyOf(key)));
   const rows = [...table.keys.keys()].filter((row) => table.keys[row] < 0 || kept.has(table.keys[row]) || matches(row));
   passed = new Set(rows.map((row) => table.keys[row]));
+  if (followsRows && grid.table) followRows(table, rows);
   grid.show(table, rows);
   byId("count").textContent = rows.length < table.keys.length ? `${rows.length} / ${table.keys.length}` : "";
-  byId("undo").disabled = !store.canUndo;
+  for (const kind of ["undo", "redo"]) byId(kind).disabled = !store.content.history[kind].length;
+}
+
+function followRows(table, rows) {
+  for (const end of ["cursor", "anchor"]) {
+    const key = grid.table.keys[grid.rows[grid[end].row]];
+    const row = key === undefined ? rows.length : rows.indexOf(table.keys.indexOf(store.keyOf(key)));
+    if (row >= 0) grid[end] = { ...grid[end], row };
+  }
+}
+
+function showNotices() {
+  const { renamedBy } = store.content;
+  byId("renamed").hidden = renamedBy === null;
+  byId("renamed").querySelector("b").textContent = renamedBy;
+  if (store.questions === shownQuestions) return;
+  shownQuestions = store.questions;
+  showQuestions(byId("questions"), store.questions, (questions, label) => {
+    store.settle(questions, label);
+    grid.editor.focus({ preventScroll: true });
+  });
 }
 
 function filterAgain() {
@@ -48,6 +72,7 @@ function filterAgain() {
   editing.moveTo({ row: 0 });
 }
 
+/** With no `row`, to the blank one at the end. */
 function goTo(name, row, columnKey) {
   if (row < 0) return;
   if (name !== tableName() || !grid.rows.includes(row)) {
@@ -56,7 +81,7 @@ function goTo(name, row, columnKey) {
     filterAgain();
   }
   const column = grid.table.columns.findIndex(({ key }) => key === columnKey);
-  editing.moveTo({ row: grid.rows.indexOf(row), ...(column >= 0 && { column }) });
+  editing.moveTo({ row: row === undefined ? Infinity : grid.rows.indexOf(row), ...(column >= 0 && { column }) });
 }
 
 function followCursor() {
@@ -108,34 +133,60 @@ function goToLinkedCell(hash) {
   grid.editor.focus({ preventScroll: true });
 }
 
+/** If its row is gone, the cell is sent as it is, and the server asks what to do with it. */
+function resumeTyping(typing) {
+  const { table, cell, seen } = typing;
+  const row = store.content.tables[table].keys.indexOf(cell[0]);
+  if (row < 0 && cell[0] >= 0) {
+    store.keepTyping(null);
+    return store.edit(table, { cells: [cell], seen });
+  }
+  goTo(table, row < 0 ? undefined : row, cell[1]);
+  editing.resume(typing);
+}
+
+/** What was undone may be far out of view. */
+function goToChanged(changed) {
+  const { keys } = grid.table;
+  const touched = new Set([...changed[tableName()].added, ...changed[tableName()].altered]);
+  const isThere = touched.has(keys[grid.rows[grid.cursor.row]]);
+  if (!isThere && !store.typing) goTo(tableName(), keys.findIndex((key) => touched.has(key)));
+}
+
 store.addEventListener("change", ({ detail }) => {
-  showSheet();
+  showSheet(detail.calculated);
+  showNotices();
   if (!detail.calculated) return;
   showResults();
   followCursor();
 });
-store.addEventListener("change", () => goToLinkedCell(location.hash), { once: true });
-store.addEventListener("refused", ({ detail: { problems, canOverwrite } }) => {
-  const items = problems.map((textContent) => Object.assign(document.createElement("li"), { textContent }));
-  byId("refusal").querySelector("ul").replaceChildren(...items);
-  [byId("refusal").hidden, byId("overwrite").hidden] = [false, !canOverwrite];
+store.addEventListener(
+  "change",
+  () => {
+    goToLinkedCell(location.hash);
+    if (store.typing) resumeTyping(store.typing);
+  },
+  { once: true },
+);
+store.addEventListener("reversed", ({ detail }) => goToChanged(detail));
+// Colleagues may have worked while the user was elsewhere.
+addEventListener("focus", () => store.refresh());
+byId("renamed").querySelector("button").addEventListener("click", () => {
+  store.acknowledgeNames();
+  grid.editor.focus({ preventScroll: true });
 });
-for (const id of ["overwrite", "discard"]) {
-  byId(id).addEventListener("click", () => {
-    byId("refusal").hidden = true;
-    store.settleRefusal(id === "overwrite");
-    grid.editor.focus();
-  });
-}
 document.querySelector(".remarks")?.addEventListener("click", ({ target }) => {
-  if (target.dataset.section && store.content) goTo("sections", textsOf(store.content.tables.sections, "id").indexOf(target.dataset.section));
+  // By the thread, since the section may have been renamed after the page was made.
+  const { notes = {} } = store.content?.tables.sections ?? {};
+  const row = Object.keys(notes).find((each) => notes[each].threads?.includes(Number(target.dataset.thread)));
+  if (row) goTo("sections", Number(row));
 });
 byId("summary").addEventListener("click", ({ target }) => target.pathname === location.pathname && goToLinkedCell(target.hash));
 for (const control of document.querySelectorAll("#find, #failing, [name=table]")) control.addEventListener("input", filterAgain);
-byId("undo").addEventListener("click", () => store.undo());
+for (const kind of ["undo", "redo"]) byId(kind).addEventListener("click", () => store.reverse(kind));
 byId("remove").addEventListener("click", ({ target }) => {
   const keys = editing.selectedKeys();
-  if (keys.length && confirm(`${target.dataset.question} (${keys.length})`)) store.remove(tableName(), keys);
+  if (keys.length && confirm(`${target.dataset.question} (${keys.length})`)) store.edit(tableName(), { remove: keys });
 });
 byId("colouring").addEventListener("input", ({ target }) => {
   plan.colouring = target.value;
@@ -147,4 +198,4 @@ for (const button of document.querySelectorAll("[data-zoom]")) {
   button.addEventListener("click", () => (factor ? plan.zoom(factor) : plan.fit()));
 }
 plan.colouring = byId("colouring").value;
-store.load();
+store.refresh();

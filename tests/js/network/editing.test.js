@@ -31,7 +31,11 @@ function openSheet({ top = 0, left = 0, bottom = top, right = left, rows = [0, 1
     copy: () => fire("copy", { setData: (_type, text) => (sheet.clipboard = text) }),
   };
   let lastNewKey = 0;
-  const store = { newKey: () => --lastNewKey, edit: (_table, edits) => sheet.edits.push(...edits) };
+  const store = {
+    addEventListener() {},
+    newKey: () => --lastNewKey,
+    edit: (_table, { cells, remove }) => Object.assign(sheet, { edits: cells, removed: remove }),
+  };
   new Editing(grid, store, { tableName: () => "sections", onProblem: () => sheet.problems++ });
   return sheet;
 }
@@ -60,6 +64,12 @@ test("a paste under a filter goes to the row in view", () => {
   const sheet = openSheet({ left: 2, rows: [1] });
   sheet.paste("80");
   assert.deepEqual(sheet.edits, [[8, "length", "80", ""]]);
+});
+
+test("a row that is left blank is removed, and one that keeps a cell is not", () => {
+  const sheet = openSheet({ bottom: 1 });
+  sheet.paste("");
+  assert.deepEqual([sheet.edits, sheet.removed], [[[7, "name", "", "T1"]], [8]]);
 });
 
 test("a block that runs past the last column is refused whole", () => {

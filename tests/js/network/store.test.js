@@ -1,133 +1,149 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { setImmediate as settled } from "node:timers/promises";
 
-import { Store } from "../../../static/js/network/store.js";
-
-// Node 18 has none.
-globalThis.CustomEvent ??= class extends Event {
-  constructor(type, { detail }) {
-    super(type);
-    this.detail = detail;
-  }
-};
-
-/** The server's content: sections 7 and 8, with a name, a typed length and a calculated slope. */
-function network(lengths = ["50", ""]) {
-  const columns = [
-    { key: "name", typed: ["T1", "T2"], shown: ["T1", "T2"] },
-    { key: "length", typed: [...lengths], shown: [...lengths] },
-    { key: "slope", shown: ["0.005", "0.010"] },
-  ];
-  return { tables: { sections: { keys: [7, 8], columns } } };
-}
-
-/** A loaded store, on a page whose server answers only when the test tells it to. */
-async function openStore({ isReadOnly = false } = {}) {
-  const saveState = {};
-  const sent = [];
-  const waiting = [];
-  globalThis.addEventListener = () => {};
-  globalThis.document = {
-    cookie: "",
-    body: { classList: { contains: (name) => isReadOnly && name === "read-only" } },
-    addEventListener() {},
-    querySelector: () => ({ dataset: saveState }),
-  };
-  globalThis.fetch = (_url, { body }) => {
-    if (body) sent.push(JSON.parse(body));
-    return new Promise((resolve) => waiting.push(resolve));
-  };
-  async function answer(content, status = 200) {
-    waiting.shift()({ ok: status === 200, status, json: async () => content });
-    await settled();
-  }
-  const store = new Store("/sheet/");
-  store.load();
-  await answer(network());
-  return { store, sent, answer, saveState };
-}
+import { loadedPage, network, openPage } from "./browser.js";
 
 const shownLengths = (store) => store.content.tables.sections.columns[1].shown;
+const cellsOf = ({ command }) => command.cells.sections;
+const type = (store, ...cell) => store.edit("sections", { cells: [cell] });
+
+function asking(...texts) {
+  const edit = (text) => ({ kind: "edit", cells: { sections: [[7, "length", text, ""]] }, seen: 1, overwrite: true });
+  const questions = texts.map((text) => ({ text, choices: [{ label: "Use mine", edit: edit(text) }] }));
+  return { receipt: { created: {}, questions } };
+}
 
 test("an edit shows before the server answers, and is saved once it has", async () => {
-  const { store, sent, answer, saveState } = await openStore();
-  store.edit("sections", [[8, "length", "60", ""]]);
+  const { store, sent, answer, saveState, stored } = await loadedPage();
+  type(store, 8, "length", "60", "");
   assert.deepEqual(shownLengths(store), ["50", "60"]);
-  assert.deepEqual(sent, [{ table: "sections", edits: [[8, "length", "60", ""]] }]);
+  assert.deepEqual(sent.map(cellsOf), [[[8, "length", "60", ""]]]);
   assert.equal(saveState.state, "saving");
   await answer(network(["50", "60"]));
-  assert.equal(saveState.state, "saved");
+  assert.deepEqual([saveState.state, stored.size], ["saved", 0]);
 });
 
 test("a second edit waits its turn, and still shows over the answer to the first", async () => {
-  const { store, sent, answer } = await openStore();
-  store.edit("sections", [[7, "length", "55", "50"]]);
-  store.edit("sections", [[8, "length", "60", ""]]);
+  const { store, sent, answer } = await loadedPage();
+  type(store, 7, "length", "55", "50");
+  type(store, 8, "length", "60", "");
   assert.equal(sent.length, 1);
-  await answer(network(["55.00", ""]));
+  await answer(network(["55.00", ""], { version: 2 }));
   assert.deepEqual(shownLengths(store), ["55.00", "60"]);
-  assert.deepEqual(sent[1].edits, [[8, "length", "60", ""]]);
+  assert.deepEqual([cellsOf(sent[1]), sent[1].command.seen], [[[8, "length", "60", ""]], 1]);
 });
 
 test("a waiting edit of a new row goes with the key that the server gave the row", async () => {
-  const { store, sent, answer } = await openStore();
+  const { store, sent, answer } = await loadedPage();
   const key = store.newKey();
-  store.edit("sections", [[key, "name", "T3", ""]]);
-  store.edit("sections", [[key, "length", "30", ""]]);
-  assert.deepEqual(store.content.tables.sections.keys, [7, 8, -1]);
-  await answer({ ...network(), created: { "-1": 9 } });
-  assert.deepEqual(sent[1].edits, [[9, "length", "30", ""]]);
+  type(store, key, "name", "T3", "");
+  type(store, key, "length", "30", "");
+  assert.deepEqual(store.content.tables.sections.keys, [7, 8, key]);
+  await answer(network(undefined, { receipt: { created: { sections: [[key, 9]] }, questions: [] } }));
+  assert.deepEqual(cellsOf(sent[1]), [[9, "length", "30", ""]]);
 });
 
-test("undoing an edit sends it the other way round", async () => {
-  const { store, sent, answer } = await openStore();
-  store.edit("sections", [[7, "length", "55", "50"]]);
-  await answer(network(["55", ""]));
-  store.undo();
-  assert.deepEqual(sent[1].edits, [[7, "length", "50", "55"]]);
-  assert.equal(store.canUndo, false);
+test("a removed row goes at once, and the notes stay on their rows", async () => {
+  const { store } = await loadedPage();
+  store.edit("sections", { remove: [7] });
+  const { keys, columns, notes } = store.content.tables.sections;
+  assert.deepEqual([keys, columns[0].shown, notes], [[8], ["T2"], { 0: "too steep" }]);
 });
 
-test("undoing a removal types the row's filled cells into a new row", async () => {
-  const { store, sent, answer } = await openStore();
-  store.remove("sections", [8]);
-  assert.deepEqual(sent[0].remove, [8]);
-  await answer(network());
-  store.undo();
-  assert.deepEqual(sent[1].edits, [[-1, "name", "T2", ""]]);
+test("undo and redo name their steps, answered or not", async () => {
+  const { store, sent, answer } = await loadedPage();
+  type(store, 7, "length", "55", "50");
+  store.reverse("undo");
+  store.reverse("undo");
+  store.reverse("redo");
+  for (let step = 0; step < 3; step++) await answer(network());
+  assert.deepEqual(sent.slice(1).map(({ command }) => command), [
+    { kind: "undo", of: sent[0].key },
+    { kind: "redo", of: sent[1].key },
+  ]);
 });
 
-test("a refused edit gives way to the colleague's, until it is sent to overwrite it", async () => {
-  const { store, sent, answer, saveState } = await openStore();
-  const reasons = [];
-  store.addEventListener("refused", ({ detail }) => reasons.push(detail));
-  store.edit("sections", [[7, "length", "55", "50"]]);
-  await answer({ ...network(["70", ""]), refused: "Ana changed it" }, 409);
-  assert.deepEqual(reasons, ["Ana changed it"]);
-  assert.deepEqual(shownLengths(store), ["70", ""]);
-  assert.equal(saveState.state, "conflict");
-  assert.equal(store.canUndo, false);
-  store.settleRefusal(true);
-  assert.deepEqual(sent[1], { table: "sections", edits: [[7, "length", "55", "50"]], overwrite: true });
+test("a column that comes as a bare mark is the one that the page holds", async () => {
+  const { store, queries, answer } = await loadedPage();
+  type(store, 7, "name", "A", "T1");
+  assert.equal(queries[1].get("holds"), "n.l50,.s");
+  const bare = network();
+  bare.tables.sections.columns = [{ mark: "n" }, { mark: "l50," }, { mark: "s" }];
+  await answer(bare);
+  assert.deepEqual(store.content.tables, network().tables);
+});
+
+test("one answer to several questions is one command", async () => {
+  const { store, sent, answer, saveState } = await loadedPage();
+  type(store, 7, "length", "55", "50");
+  await answer(network(["70", ""], asking("55", "56")));
+  assert.deepEqual([shownLengths(store), saveState.state], [["70", ""], "asking"]);
+  store.settle(store.questions, "Use mine");
+  assert.deepEqual(cellsOf(sent[1]).map((cell) => cell[2]), ["55", "56"]);
+  assert.deepEqual([sent[1].command.overwrite, store.questions], [true, []]);
 });
 
 for (const [status, state] of [[500, "failed"], [401, "signed-out"]]) {
-  test(`an edit answered with ${status} shows as ${state}, and is sent again`, async (t) => {
-    const { store, sent, answer, saveState } = await openStore();
+  test(`an edit answered with ${status} shows as ${state}, and is sent again with its key`, async (t) => {
+    const { store, sent, answer, saveState } = await loadedPage();
     const timer = t.mock.method(globalThis, "setTimeout", () => {});
-    store.edit("sections", [[7, "length", "55", "50"]]);
+    type(store, 7, "length", "55", "50");
     await answer(null, status);
     assert.equal(saveState.state, state);
-    const [retry] = timer.mock.calls[0].arguments;
-    retry();
-    assert.deepEqual(sent[1].edits, [[7, "length", "55", "50"]]);
+    timer.mock.calls[0].arguments[0]();
+    assert.deepEqual(sent[1], sent[0]);
   });
 }
 
+test("an edit to a deleted network is not tried again, and still shows", async (t) => {
+  const { store, answer, saveState } = await loadedPage();
+  const timer = t.mock.method(globalThis, "setTimeout", () => {});
+  type(store, 7, "length", "55", "50");
+  await answer(null, 404);
+  assert.deepEqual([saveState.state, timer.mock.calls.length, shownLengths(store)], ["gone", 0, ["55", ""]]);
+});
+
+test("an edit that the server cannot take is told of, and does not hold up the next", async () => {
+  const { store, sent, answer } = await loadedPage();
+  type(store, 7, "length", "55", "50");
+  type(store, 8, "length", "60", "");
+  await answer(null, 413);
+  assert.deepEqual([store.questions[0].text, sent.length], ["Too large", 2]);
+});
+
+test("the next page takes over the commands, the questions and the cell that were left", async () => {
+  const first = await loadedPage();
+  type(first.store, 7, "length", "55", "50");
+  await first.answer(network(undefined, asking("55")));
+  type(first.store, 8, "length", "60", "");
+  const typing = { table: "sections", cell: [7, "name", "T", "T1"], seen: 1 };
+  first.store.keepTyping(typing);
+  const { store, sent, answer, saveState } = openPage({ stored: first.stored });
+  assert.deepEqual(sent, [first.sent[1]]);
+  await answer(network(["50", "60"]));
+  assert.deepEqual([store.questions[0].text, store.typing, saveState.state], ["55", typing, "typing"]);
+});
+
+test("after a colleague's renaming, edits go by the old names until the user has seen the new", async () => {
+  const { store, sent, answer } = await loadedPage();
+  store.refresh();
+  await answer(network(undefined, { version: 5, renamedBy: "Bia" }));
+  type(store, 7, "name", "A", "T1");
+  await answer(network(undefined, { version: 6, renamedBy: "Bia" }));
+  store.acknowledgeNames();
+  type(store, 8, "name", "B", "T2");
+  assert.deepEqual([sent.map(({ command }) => command.seen), store.content.renamedBy], [[1, 6], null]);
+});
+
+test("a failed look for colleagues' work does not say that the user's is unsaved", async () => {
+  const { store, answer, saveState } = await loadedPage();
+  store.refresh();
+  await answer(null, 502);
+  assert.equal(saveState.state, "saved");
+});
+
 test("a read-only page neither shows nor sends an edit", async () => {
-  const { store, sent } = await openStore({ isReadOnly: true });
-  store.edit("sections", [[7, "length", "55", "50"]]);
-  assert.deepEqual(shownLengths(store), ["50", ""]);
-  assert.deepEqual(sent, []);
+  const { store, sent } = await loadedPage({ isReadOnly: true });
+  type(store, 7, "length", "55", "50");
+  assert.deepEqual([shownLengths(store), sent], [["50", ""], []]);
 });

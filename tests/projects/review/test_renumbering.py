@@ -3,10 +3,10 @@ from copy import deepcopy
 
 import pytest
 
+from projects.editing.service import import_rows
 from projects.examples import EXAMPLES
 from projects.review import comments, workflow
 from projects.review.comparison import Comparison
-from projects.storage.network_rows import import_rows
 from projects.storage.renumbering import renumbering, sure_sections
 from projects.storage.restructuring import delete_unit
 from tests.networks import interceptor, junction, network

@@ -90,15 +90,15 @@ def test_a_paste_makes_sections_and_their_manholes(sheet, project):
     [
         (
             [["x", "D", "E", "9", "100", "99"], ["y", "E", "F", "9", "98", "97"]],
-            "The ground at manhole “E” is 99 in “x” (row 4), but 98 in “y” (row 5).",
+            "The ground at manhole “E” is 99, but you typed 98 in “y” (row 5).",
         ),
         (
             [["x", "D", "E", "9", "105", "99"]],
-            "The ground at manhole “D” is 100 in “CD” (row 3), but 105 in “x” (row 4).",
+            "The ground at manhole “D” is 100, but you typed 105 in “x” (row 4).",
         ),
         (
             [["x", "", "E", "9", "105", "99"]],
-            "In “x” (row 4), name the manhole before its ground level.",
+            "In “x” (row 4), name the manhole before its ground level, 105.",
         ),
     ],
 )

@@ -2,17 +2,21 @@
 
 import json
 from datetime import timedelta
+from pathlib import Path
 
 import pytest
 from django.utils import timezone
 
+from benchmarks.towns import town
 from hydraulics.units.network.least_cost import finding
 from projects.background import queues, searches
+from projects.editing.service import import_rows
 from projects.models import Project, SearchJob
 from projects.sheet.state import state_of
 from projects.storage.project_files import project_data
 from tests.cases import HOSTILE, outcome_of
 from tests.networks import PRICES, flat_then_steep, priced
+from tests.projects.editing.pages import Page
 from tests.projects.pages import LIVE, form_values, message_at, text_of, type_in
 
 
@@ -189,3 +193,73 @@ def test_the_memorial_tells_the_saving_the_changes_and_the_limits(app, searched)
 
 def test_other_kinds_have_no_search(app, project):
     assert app.get(page_of(project.units.get())).status_code == 404
+
+
+def search_state(unit):
+    return state_of(unit).report.results.least_cost.state
+
+
+@pytest.mark.parametrize("starts", [1, 2])
+def test_cancelling_a_first_search_leaves_the_mode_as_it_was(app, unit, starts):
+    before = project_data(unit.project)
+    for _start in range(starts):
+        app.post(f"{page_of(unit)}start/")
+    app.post(f"{page_of(unit)}cancel/")
+    assert project_data(unit.project) == before
+
+
+def test_so_does_a_first_search_that_finds_nothing(app, unit):
+    edit_sheet(app, unit, 2, "point_final_lps", "900")
+    app.post(f"{page_of(unit)}start/")
+    work()
+    assert "gave no design" in app.get(page_of(unit)).text
+    assert project_data(unit.project)["units"][0]["mode"] == "design"
+
+
+def test_an_imported_section_is_added_to_the_kept_design(searched, engineer):
+    outlet = project_data(searched.project)["units"][0]["manholes"][-1]
+    rows = {
+        "mode": "design",
+        "manholes": [outlet, {"id": "Z", "ground_m": outlet["ground_m"] - 2}],
+        "sections": [{"id": "new", "from": outlet["id"], "to": "Z", "length_m": 50}],
+    }
+    import_rows(searched, rows, engineer, replace=False)
+    assert (diameters(searched)[:3], search_state(searched)) == ([150] * 3, "outdated")
+
+
+@pytest.fixture
+def town_searched(store):
+    unit = store(priced(town(40), infiltration_lps_per_km=0.3)).units.get()
+    work()
+    return unit
+
+
+def test_renumbering_and_its_undoing_leave_the_design_current(app, town_searched):
+    unit, cost = town_searched, state_of(town_searched).report.results.cost
+    page = Page(app, unit)
+    keys = page.keys()
+    for step in (page.renumber, page.undo, lambda: page.type("T-1", "id", "First")):
+        assert step() == []
+        assert search_state(unit) == "current"
+        assert state_of(unit).report.results.cost == pytest.approx(cost)
+    page.renumber()
+    assert page.keys() != keys
+
+
+def test_so_does_renumbering_during_the_search(app, unit, monkeypatch):
+    def find_while_renumbered(study, progress):
+        app.post(f"{unit.get_absolute_url()}renumber/")
+        return finding.find(study, progress)
+
+    monkeypatch.setattr(searches, "find", find_while_renumbered)
+    app.post(f"{page_of(unit)}start/")
+    work()
+    assert (diameters(unit), search_state(unit)) == ([150] * 3, "current")
+
+
+def test_a_design_kept_by_release_0_2_0_is_current_and_stays_so(app, store):
+    data = json.loads((Path(__file__).parent / "searched-by-0.2.0.json").read_text())
+    unit = store(data).units.get()
+    assert search_state(unit) == "current"
+    app.post(f"{unit.get_absolute_url()}renumber/")
+    assert search_state(unit) == "current"

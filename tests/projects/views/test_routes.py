@@ -64,7 +64,7 @@ ROUTES = {
     **each("unit unit-delete network-content network-import", OWNERS, EDITORS),
     **each("network-import-preview", {"engineer"}, {"engineer"}),
     **each("project-logo project-duplicate project-archive figure-delete", None, EDITORS),
-    **each("unit-add unit-duplicate unit-move-up network-renumber", None, EDITORS),
+    **each("unit-add unit-duplicate unit-move-up network-commands network-renumber", None, EDITORS),
     **each(f"{REVISION_PAGES} revision-progress", OWNERS, None),
     **each("revision-withdraw revision-retry comment-answer", None, EDITORS),
     **each("least-cost budget-assumptions budget-prices budget-item", OWNERS, EDITORS),

@@ -10,7 +10,7 @@ from hydraulics.units.network.costing import Rates
 from hydraulics.units.network.design_basis import Study
 from hydraulics.units.network.least_cost.explaining import changes, give_reasons
 from hydraulics.units.network.least_cost.finding import failing_sections, find
-from hydraulics.units.network.least_cost.keeping import choices_that_still_fit, digest
+from hydraulics.units.network.least_cost.keeping import choices_that_still_fit, is_current
 from hydraulics.units.network.results import SectionResult
 
 SEARCHED = Rule(
@@ -44,7 +44,7 @@ def lay_for_least_cost(study: Study) -> tuple[list[SectionResult], Comparison]:
         if choice:
             give_reasons(study, laid, index)
     rates = Rates.of(study.network.prices)
-    if rates is None or found.digest != digest(study) or not all(choices):
+    if rates is None or not is_current(study, found, choices):
         return laid, Comparison(SearchState.OUTDATED)
     before, after = study.costs_of(study.usual), study.costs_of(laid)
     if not (before and after):
