@@ -9,6 +9,7 @@ from math import prod, sqrt
 from hydraulics.core.faults import Fault, InputError
 from hydraulics.core.text import _
 from hydraulics.units.inverted_siphon.barrel import Barrel, invert
+from hydraulics.units.inverted_siphon.inputs import InvertedSiphon
 
 MAX_BANDS = 1024
 
@@ -112,3 +113,7 @@ def weir_bands(barrels: Sequence[Barrel], max_head_m: float) -> list[Band]:
         WeirBand(tuple(range(1, count + 1)), tuple(barrels[:count]), max_head_m)
         for count in range(1, len(barrels) + 1)
     ]
+
+
+def bands_of(siphon: InvertedSiphon, barrels: Sequence[Barrel], max_head_m: float) -> list[Band]:
+    return (weir_bands if siphon.control == "side_weirs" else stop_log_bands)(barrels, max_head_m)

@@ -1,6 +1,6 @@
 """One barrel: the loss at a flow, and the flow at a loss."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import pi, sqrt
@@ -56,6 +56,9 @@ class Barrel:
     def loss(self, flow_lps: float) -> float:
         return self._velocity_and_losses(flow_lps)[-1] + self.weir_loss(flow_lps)
 
+    def loss_at_velocity(self, velocity_mps: float) -> float:
+        return self.loss(self.flow_at_velocity(velocity_mps))
+
     def flow(self, loss_m: float) -> float:
         return _flow(self, loss_m)
 
@@ -72,6 +75,13 @@ class Barrel:
         if self.loss_formula == "manning":
             return friction.manning_loss(velocity, self.coefficient, length, bore)
         return friction.darcy_loss(self.coefficient / 1000, length, bore, velocity, VISCOSITY)
+
+
+def barrels_of(siphon: InvertedSiphon, barrels_mm: Sequence[float]) -> list[Barrel]:
+    first, *others = (Barrel.of(siphon, size) for size in barrels_mm)
+    if siphon.control == "side_weirs":
+        others = [barrel.behind_weir(siphon.weir_length_m) for barrel in others]
+    return [first, *others]
 
 
 @lru_cache(maxsize=4096)

@@ -7,6 +7,7 @@ from math import pow
 from typing import Annotated
 
 from hydraulics.core.expression import Symbol
+from hydraulics.core.flows import Inflow
 from hydraulics.core.formula import formula
 from hydraulics.core.record import Workings
 from hydraulics.core.sources import TSUTIYA
@@ -17,6 +18,7 @@ from hydraulics.units.inverted_siphon.bands import Band
 from hydraulics.units.inverted_siphon.inputs import InvertedSiphon
 from hydraulics.units.inverted_siphon.results import Weir
 from hydraulics.units.inverted_siphon.sewers import Sewer
+from hydraulics.units.inverted_siphon.timeline import straight_periods
 
 Invert = Annotated[float, Symbol("z_0", "m", _("invert level of the inlet sewer"), 3)]
 InletLevel = Annotated[float, Symbol("z_m", "m", _("water level in the inlet chamber"), 3)]
@@ -55,6 +57,21 @@ class Duty:
 
     band: Band
     flow_lps: float
+
+
+def duties_of(bands: Sequence[Band], inflow: Inflow) -> list[Duty]:
+    """The greatest flow that each band carries within the horizon, in rising order.
+
+    Weirs pass through every band below the year's own, each day.
+    """
+    used = [p.band for p in straight_periods([band.capacity_lps for band in bands], inflow)]
+    has_weirs = any(barrel.weir_length_m for barrel in bands[-1].barrels)
+    lower = bands[0 if has_weirs else min(used) : max(used)]
+    return [*(Duty(b, b.capacity_lps) for b in lower), Duty(bands[max(used)], inflow.design_lps)]
+
+
+def greatest_velocity(duties: Sequence[Duty]) -> float:
+    return max(max(duty.band.split(duty.flow_lps).velocities_mps) for duty in duties)
 
 
 @dataclass(frozen=True)

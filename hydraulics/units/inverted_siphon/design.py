@@ -9,14 +9,22 @@ from hydraulics.core.text import Quantity, _, year
 from hydraulics.core.unit import Outcome
 from hydraulics.physics.friction import full_velocity
 from hydraulics.units.inverted_siphon.ancillaries import lay_profile, set_overflow, size_vent
-from hydraulics.units.inverted_siphon.bands import Band, all_open, stop_log_bands, weir_bands
-from hydraulics.units.inverted_siphon.barrel import Barrel
-from hydraulics.units.inverted_siphon.chambers import Duty, inlet_level, outlet_level, set_chambers
+from hydraulics.units.inverted_siphon.bands import Band, all_open, bands_of
+from hydraulics.units.inverted_siphon.barrel import Barrel, barrels_of
+from hydraulics.units.inverted_siphon.chambers import (
+    duties_of,
+    greatest_velocity,
+    inlet_level,
+    outlet_level,
+    set_chambers,
+)
 from hydraulics.units.inverted_siphon.cleaning import Moment, assess_cleaning
 from hydraulics.units.inverted_siphon.curves import siphon_curves
 from hydraulics.units.inverted_siphon.flotation import ballast_barrels
+from hydraulics.units.inverted_siphon.head_rules import head_checks
 from hydraulics.units.inverted_siphon.inputs import InvertedSiphon
 from hydraulics.units.inverted_siphon.losses import loss_table, show_losses, size_key
+from hydraulics.units.inverted_siphon.proposal import propose
 from hydraulics.units.inverted_siphon.results import (
     BandResult,
     Period,
@@ -25,18 +33,9 @@ from hydraulics.units.inverted_siphon.results import (
 )
 from hydraulics.units.inverted_siphon.rules import siphon_checks
 from hydraulics.units.inverted_siphon.sewers import Sewer, sewers_of
-from hydraulics.units.inverted_siphon.sizing import (
-    propose_head,
-    size_by_stage,
-    spare_barrels,
-    staged_barrels,
-)
+from hydraulics.units.inverted_siphon.sizing import size_by_stage, staged_barrels
 from hydraulics.units.inverted_siphon.tables import siphon_tables
-from hydraulics.units.inverted_siphon.timeline import (
-    operating_periods,
-    straight_periods,
-    years_of_band,
-)
+from hydraulics.units.inverted_siphon.timeline import operating_periods, years_of_band
 
 LEAST_FLOW_LPS = 0.001
 
@@ -48,20 +47,18 @@ def design(siphon: InvertedSiphon, inflow: Inflow) -> Outcome[SiphonResults]:
     inlet, outlet = sewers = sewers_of(siphon, inflow.design_lps)
 
     sizings = size_by_stage(inflow, siphon.criteria, workings)
-    duty_mm = siphon.barrels_mm or staged_barrels(sizings)
-    barrels_mm = siphon.barrels_mm or (*duty_mm, *spare_barrels(duty_mm, siphon.criteria))
-    barrels = _barrels(siphon, barrels_mm)
-    on_duty = barrels[: len(duty_mm)]
-    head_m = siphon.max_head_loss_m or propose_head(on_duty, inflow, siphon.criteria, workings)
+    proposal = propose(siphon, inflow, staged_barrels(sizings), sewers, workings)
+    barrels_mm, head_m = proposal.barrels_mm, proposal.head_m
+    barrels = barrels_of(siphon, barrels_mm)
     pipes = [Barrel.of(siphon, size) for size in sorted(set(barrels_mm))]
     for pipe in pipes:
         show_losses(pipe, pipe.flow(head_m), workings)
 
-    bands = (weir_bands if siphon.control == "side_weirs" else stop_log_bands)(barrels, head_m)
+    bands = bands_of(siphon, barrels, head_m)
     periods = operating_periods([band.capacity_lps for band in bands], inflow)
     cleaning = assess_cleaning(bands, inflow, siphon.criteria)
     _show_worst_velocity(cleaning.worst, bands[cleaning.worst.band], inflow, workings)
-    duties = _duties(bands, inflow)
+    duties = duties_of(bands, inflow)
     chambers = set_chambers(siphon, sewers, bands, duties, workings)
     standby_lps, standby_head_m = _without_best_barrel(barrels, head_m, inflow.design_lps)
     vent_required_mm, vent_mm = size_vent(siphon, barrels_mm, workings)
@@ -85,7 +82,7 @@ def design(siphon: InvertedSiphon, inflow: Inflow) -> Outcome[SiphonResults]:
         standby_head_loss_m=standby_head_m,
         standby_inlet_level_m=standby_head_m
         and max(chambers.outlet_max_level_m + standby_head_m, chambers.inlet_max_level_m),
-        max_velocity_mps=max(max(d.band.split(d.flow_lps).velocities_mps) for d in duties),
+        max_velocity_mps=greatest_velocity(duties),
         worst_peak_velocity_mps=cleaning.worst.peak_mps,
         worst_peak_year=cleaning.worst.year,
         worst_mean_velocity_mps=min(moment.mean_mps for moment in cleaning.moments),
@@ -102,12 +99,17 @@ def design(siphon: InvertedSiphon, inflow: Inflow) -> Outcome[SiphonResults]:
         overflow_level_m=set_overflow(siphon, chambers.inlet_max_level_m, workings),
         flotation=ballast_barrels(siphon.flotation, barrels_mm, workings),
         profile=lay_profile(siphon, chambers.outlet_floor_m, outlet.bore_m),
+        enlarged=not siphon.barrels_mm and proposal.duty_mm != staged_barrels(sizings),
+        spare_barrels_mm=proposal.spares_mm,
     )
     record = Record(
         steps=workings.by_topic(),
         tables=siphon_tables(siphon, inflow, sizings, cleaning, results),
         curves=siphon_curves(bands, inflow, results),
-        checks=tuple(siphon_checks(siphon, results, cleaning, chambers, sewers)),
+        checks=(
+            *siphon_checks(siphon, results, cleaning, chambers, sewers),
+            *head_checks(siphon, proposal, cleaning),
+        ),
     )
     spare = results.capacity_lps - inflow.design_lps
     return Outcome(
@@ -119,24 +121,6 @@ def design(siphon: InvertedSiphon, inflow: Inflow) -> Outcome[SiphonResults]:
         outlet_invert_m=results.outlet_floor_m,
         spare_lps=spare,
     )
-
-
-def _barrels(siphon: InvertedSiphon, barrels_mm: Sequence[float]) -> list[Barrel]:
-    first, *others = (Barrel.of(siphon, size) for size in barrels_mm)
-    if siphon.control == "side_weirs":
-        others = [barrel.behind_weir(siphon.weir_length_m) for barrel in others]
-    return [first, *others]
-
-
-def _duties(bands: Sequence[Band], inflow: Inflow) -> list[Duty]:
-    """The greatest flow that each band carries within the horizon, in rising order.
-
-    Weirs pass through every band below the year's own, each day.
-    """
-    used = [p.band for p in straight_periods([band.capacity_lps for band in bands], inflow)]
-    has_weirs = any(barrel.weir_length_m for barrel in bands[-1].barrels)
-    lower = bands[0 if has_weirs else min(used) : max(used)]
-    return [*(Duty(b, b.capacity_lps) for b in lower), Duty(bands[max(used)], inflow.design_lps)]
 
 
 def _without_best_barrel(

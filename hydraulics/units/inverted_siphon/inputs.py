@@ -130,6 +130,21 @@ class Criteria(Model):
     min_barrels: Annotated[
         Count, Field(ge=1, le=10), About(_("Least number of barrels"), source=TSUTIYA, looser=LOWER)
     ] = 2
+    max_barrels: Annotated[
+        Count,
+        Field(ge=1, le=10),
+        About(_("Greatest number of barrels"), source=ILLUSTRATIVE, looser=HIGHER),
+    ] = 4
+    head_limit_m: Annotated[
+        Number,
+        Field(ge=0.05, le=50),
+        About(
+            _("Limit on the head loss"),
+            _("The outlet sewer lies this much deeper. Its invert, if given, is the limit."),
+            source=ILLUSTRATIVE,
+            looser=HIGHER,
+        ),
+    ] = 3
     max_depth_ratio: Annotated[
         Number,
         Field(gt=0, le=1),
@@ -151,6 +166,17 @@ class Criteria(Model):
         About(_("Commercial sizes"), source=PRACTICE, limits_nothing=True),
     ] = COMMERCIAL_SIZES_MM
 
+    @property
+    def most_barrels(self) -> int:
+        """The least number prevails, where it is the greater."""
+        return max(self.max_barrels, self.min_barrels)
+
+    @property
+    def allowed_sizes_mm(self) -> list[float]:
+        """From the smallest. If none reaches the least diameter, all of them: its check tells."""
+        sizes = sorted(set(map(float, self.diameters_mm)))
+        return [size for size in sizes if size >= self.min_diameter_mm] or sizes
+
 
 class BarrelFittings(CrossingFittings):
     """Of a pipe that dips from one chamber to another."""
@@ -167,7 +193,7 @@ class InvertedSiphon(Unit):
         Field(min_length=1, max_length=100),
         About(
             _("Barrel diameters"),
-            _("Such as 400 + 500 + 500. Blank: one sized per stage."),
+            _("Such as 400 + 500 + 500. Blank: sized by stage."),
             separator=" + ",
         ),
     ] = None

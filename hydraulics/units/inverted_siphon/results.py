@@ -56,8 +56,9 @@ class BandResult:
     """The year of the band's first use, which may be past the last stage. If it is never used: the
     first stage's year where the flow has outgrown it by then, and otherwise null."""
     to_year: float | None
-    """The year when the maximum flow first reaches `max_flow_lps`, which may be past the last
-    stage. The first stage's year if it has by then; null if it never does."""
+    """The year when that use ends, as the maximum flow rises or falls out of the band, which may be
+    past the last stage; null if it does not end. If the band is never used: the year when the flow
+    first passes it, or null."""
     inlet_depth_ratio: float | None
     """The inlet sewer's y/D in uniform flow at `max_flow_lps`; null if it cannot carry that."""
     inlet_level_m: float | None
@@ -166,10 +167,10 @@ class SiphonResults:
     """The bore of each barrel, given or proposed, spares included. Barrel 1 is the first."""
     required_diameters_mm: tuple[float, ...]
     """For each stage, the bore that carries the mean flow that the stage adds at the least velocity
-    allowed for the mean flow; 0 if it adds none."""
+    allowed for the mean flow; 0 if it adds none, or if its flow counts with a later stage's."""
     required_peak_diameters_mm: tuple[float, ...]
     """For each stage, the bore that carries the peak flow that the stage adds at the least velocity
-    allowed for the peak flow; 0 if it adds none."""
+    allowed for the peak flow; 0 if it adds none, or if its flow counts with a later stage's."""
     local_k: float
     """The sum of the local loss coefficients of one barrel, ΣK."""
     max_head_loss_m: float
@@ -236,3 +237,8 @@ class SiphonResults:
     """The check against flotation, with one item for each distinct bore and wall."""
     profile: Geometry
     """The shape of the barrels in profile, which is the same for all."""
+    enlarged: bool = False
+    """Whether the proposed barrels are larger or more than the method's, which would not carry the
+    design flow within the head and the greatest velocity."""
+    spare_barrels_mm: tuple[float, ...] = ()
+    """The last of `barrels_mm`, which were proposed only to make up the least number."""

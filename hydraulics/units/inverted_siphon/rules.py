@@ -26,6 +26,7 @@ from hydraulics.units.inverted_siphon.sewers import Sewer
 
 WARN = Status.WARN
 BARREL_COUNT = Rule("barrel_count", _("Number of barrels"), "≥", "", 0, TSUTIYA)
+MAX_BARRELS = Rule("max_barrels", _("Greatest number of barrels"), "≤", "", 0, ILLUSTRATIVE, WARN)
 MIN_DIAMETER = Rule("min_diameter", _("Least diameter"), "≥", "mm", 0, TSUTIYA)
 MAX_VELOCITY = Rule("max_velocity", _("Greatest velocity"), "≤", "m/s", 2, TSUTIYA)
 CAPACITY = Rule("capacity", _("Capacity at the horizon"), "≥", "L/s", 1, TSUTIYA)
@@ -90,6 +91,13 @@ def _barrel_checks(criteria: Criteria, results: SiphonResults) -> Iterator[Check
         len(results.barrels_mm),
         criteria.min_barrels,
         remedy=_("Add a barrel, so that one can be closed for cleaning or repair."),
+    )
+    yield MAX_BARRELS.under(criteria, "max_barrels").check(
+        len(results.barrels_mm),
+        criteria.most_barrels,
+        remedy=_(
+            "So many barrels are hard to fit in a chamber and to operate. Use fewer, larger ones."
+        ),
     )
     yield MIN_DIAMETER.under(criteria, "min_diameter_mm").check(
         min(results.barrels_mm),

@@ -34,7 +34,8 @@ def suggest_barrels(
     """The best sets of two, three and four barrels, ranked together by their worst velocity.
 
     A set must carry the design flow at `max_head_m`, and no barrel may pass the greatest velocity
-    there. Of sets that are equally clean, the one with less pipe comes first.
+    there. Of sets that are equally clean, the one with less pipe comes first. A set that gains
+    nothing by its added pipe is left out.
     """
     criteria = siphon.criteria
     barrels = {
@@ -44,8 +45,26 @@ def suggest_barrels(
         and barrel.velocity(barrel.flow(max_head_m)) <= criteria.max_velocity_mps
     }
     search = _Search(siphon, inflow, max_head_m, barrels)
-    counts = (count for count in BARREL_COUNTS if count >= criteria.min_barrels)
-    return sorted((found for count in counts for found in search.best(count, per_count)), key=_rank)
+    counts = (
+        count for count in BARREL_COUNTS if criteria.min_barrels <= count <= criteria.most_barrels
+    )
+    found = sorted((each for count in counts for each in search.best(count, per_count)), key=_rank)
+    return [
+        suggestion
+        for place, suggestion in enumerate(found)
+        if not any(_outdoes(better, suggestion, inflow.design_lps) for better in found[:place])
+    ]
+
+
+def _outdoes(cleaner: Suggestion, other: Suggestion, design_lps: float) -> bool:
+    """Whether `other` only adds pipe to a set that already has a full reserve."""
+    return (
+        cleaner.standby_capacity_lps >= design_lps
+        and len(cleaner.barrels_mm) <= len(other.barrels_mm)
+        and sum(cleaner.barrels_mm) < sum(other.barrels_mm)
+        and cleaner.changes <= other.changes
+        and cleaner.missed_years <= other.missed_years + 1e-6
+    )
 
 
 def _rank(suggestion: Suggestion) -> tuple[float, int, float]:

@@ -10,7 +10,7 @@ from hydraulics.units.inverted_siphon.cleaning import Cleaning
 from hydraulics.units.inverted_siphon.inputs import InvertedSiphon
 from hydraulics.units.inverted_siphon.labels import barrel_label, sizes_label
 from hydraulics.units.inverted_siphon.results import LossRow, SiphonResults
-from hydraulics.units.inverted_siphon.sizing import StageSizing, spare_barrels, staged_barrels
+from hydraulics.units.inverted_siphon.sizing import StageSizing
 
 
 def siphon_tables(
@@ -23,7 +23,7 @@ def siphon_tables(
     band_tables = BandTables(siphon, results)
     tables = {
         "flows": _flows(inflow),
-        "sizing": _sizing(inflow, sizings, _spares_note(siphon, sizings)),
+        "sizing": _sizing(inflow, sizings, _spares_note(siphon, results.spare_barrels_mm)),
         "fittings": _fittings(siphon),
         **{f"losses:{size}": _losses(size, rows) for size, rows in results.loss_tables.items()},
         "bands": band_tables.bands(),
@@ -53,9 +53,8 @@ def _flows(inflow: Inflow) -> Table:
     )
 
 
-def _spares_note(siphon: InvertedSiphon, sizings: Sequence[StageSizing]) -> Text | None:
-    spares_mm = spare_barrels(staged_barrels(sizings), siphon.criteria)
-    if siphon.barrels_mm or not spares_mm:
+def _spares_note(siphon: InvertedSiphon, spares_mm: Sequence[float]) -> Text | None:
+    if not spares_mm:
         return None
     return _(
         "The siphon needs at least {least} barrels, so {sizes} mm is added in reserve. The "
@@ -87,6 +86,7 @@ def _sizing(inflow: Inflow, sizings: Sequence[StageSizing], note: Text | None) -
                 Quantity(sizing.commercial_mm) if sizing.commercial_mm else None,
             )
             for stage, sizing in zip(inflow.stages, sizings, strict=True)
+            if not sizing.is_gathered
         ),
         note,
     )

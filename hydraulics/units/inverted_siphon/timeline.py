@@ -32,15 +32,17 @@ def operating_periods(capacities: Sequence[float], inflow: Inflow) -> tuple[Peri
 def years_of_band(
     band: int, periods: Sequence[Period], capacity_lps: float, inflow: Inflow
 ) -> tuple[float | None, float | None]:
-    """When a band is first used, and when the maximum flow first reaches its capacity."""
-    first_use = next((period.from_year for period in periods if period.band == band), None)
-    start = inflow.years[0]
-    if inflow.flows.max_lps[0] >= capacity_lps:
-        return (start if first_use is None else first_use), start
-    beyond = (p.from_year for p in periods if p.band > band or p.overloaded)
-    last = periods[-1]
-    filled_after_horizon = last.band == band and last.to_year > inflow.years[-1]
-    return first_use, next(beyond, last.to_year if filled_after_horizon else None)
+    """When a band's first use begins and ends. For one never used, when the flow passes it."""
+    start, horizon = inflow.years[0], inflow.years[-1]
+    first = next((period for period in periods if period.band == band), None)
+    if first is None:
+        if inflow.flows.max_lps[0] >= capacity_lps:
+            return start, start
+        return None, next((period.from_year for period in periods if period.band > band), None)
+    if first.overloaded:
+        return first.from_year, first.from_year
+    ends = first is not periods[-1] or first.to_year > horizon
+    return first.from_year, first.to_year if ends else None
 
 
 def _cut(

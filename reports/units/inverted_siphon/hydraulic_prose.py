@@ -100,9 +100,7 @@ def _barrels(report: SiphonReport) -> Iterator[Block]:
             peak=metres_per_second(criteria.min_peak_velocity_mps),
             table=table_ref("sizing"),
         ),
-        _("A stage that adds no flow adds no barrel.")
-        if 0 in results.required_diameters_mm
-        else None,
+        _fewer_barrels(report),
     )
     yield from report.steps("sizing")
     yield report.table("sizing")
@@ -118,6 +116,13 @@ def _barrels(report: SiphonReport) -> Iterator[Block]:
             "and all that follows checks them: {barrels}.",
             barrels=barrels,
         )
+    elif results.enlarged:
+        adopted = _(
+            "The commercial sizes nearest to the first criterion would not carry the design flow "
+            "within the head and the velocity allowed. They are enlarged, a size at a time, until "
+            "they do: {barrels}.",
+            barrels=barrels,
+        )
     else:
         adopted = _(
             "The commercial sizes nearest to the first criterion are adopted: {barrels}.",
@@ -126,6 +131,19 @@ def _barrels(report: SiphonReport) -> Iterator[Block]:
     outsized = _("A stage calls for more than the largest commercial size listed.")
     is_outsized = max(results.required_diameters_mm) > 1.1 * max(criteria.diameters_mm)
     yield paragraph(adopted, outsized if is_outsized else None)
+
+
+def _fewer_barrels(report: SiphonReport) -> Text | None:
+    rows, stages = report.record.tables["sizing"].rows, report.inflow.stages
+    if len(rows) < len(stages):
+        return _(
+            "A barrel for each of the {count} stages would be too many, so the method is applied "
+            "to those in the table, and each takes in the growth since the one before.",
+            count=len(stages),
+        )
+    if any(commercial is None for *_cells, commercial in rows):
+        return _("A stage adds no barrel if those before it are wide enough for its flow.")
+    return None
 
 
 def _head(report: SiphonReport) -> Iterator[Block]:
@@ -144,6 +162,10 @@ def _head(report: SiphonReport) -> Iterator[Block]:
             "Here it is the least that meets two conditions: the barrels, without any added in "
             "reserve, carry the design flow, and a barrel that is at capacity under the maximum "
             "flow still reaches the self-cleaning velocity at the daily peak."
+        ),
+        _(
+            "The second gives way where more head would speed up no barrel, or would pass the "
+            "head or the velocity allowed."
         ),
     )
     yield from report.steps("head")
@@ -236,15 +258,16 @@ def _years(report: SiphonReport) -> Iterator[Block]:
 
 def _outlook(results: SiphonResults, horizon: float) -> Text:
     capacity, flow = map(litres_per_second, (results.capacity_lps, results.design_flow_lps))
-    full_year = results.bands[-1].to_year
-    if full_year is None:
+    overload = next((period for period in results.periods if period.overloaded), None)
+    full_year = overload.from_year if overload else results.periods[-1].to_year
+    if not overload and full_year <= horizon:
         return _(
             "The capacity, {capacity}, covers the design flow of {flow}, and the flows do not "
             "grow towards it after the last stage.",
             capacity=capacity,
             flow=flow,
         )
-    if any(period.overloaded for period in results.periods):
+    if overload:
         return _(
             "The capacity, {capacity}, does not cover the design flow of {flow}: it is passed "
             "from year {year}, and the design flow would need a head loss of {head}.",
