@@ -47,6 +47,24 @@ class Criteria(Model):
             looser=LOWER,
         ),
     ] = 0.2
+    max_useful_depth_m: Annotated[
+        Annotated[Number, Field(ge=0.2, le=50)],
+        About(
+            _("Greatest useful depth"),
+            _("Between the lowest and the highest water levels."),
+            source=ILLUSTRATIVE,
+            looser=HIGHER,
+        ),
+    ] = 3
+    max_well_depth_m: Annotated[
+        Annotated[Number, Field(ge=1, le=100)],
+        About(
+            _("Greatest depth of the well"),
+            _("From the ground to the floor."),
+            source=ILLUSTRATIVE,
+            looser=HIGHER,
+        ),
+    ] = 8
     floor_clearance_m: Annotated[
         Margin,
         About(_("Height of the pump's inlet above the floor"), source=ILLUSTRATIVE, looser=LOWER),

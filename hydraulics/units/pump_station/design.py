@@ -1,5 +1,8 @@
 """A pump station, from its inputs to its results and record."""
 
+from dataclasses import replace
+
+from hydraulics.core.checks import Check
 from hydraulics.core.faults import Fault, InputError
 from hydraulics.core.flows import Inflow
 from hydraulics.core.record import Record, Workings
@@ -8,16 +11,19 @@ from hydraulics.core.unit import Outcome
 from hydraulics.units.pump_station import power, pump_curve, well
 from hydraulics.units.pump_station.alternatives import compare_sizes
 from hydraulics.units.pump_station.curves import head_curves
+from hydraulics.units.pump_station.depth_rules import depth_checks
 from hydraulics.units.pump_station.force_main import main_points
 from hydraulics.units.pump_station.inputs import PumpStation
 from hydraulics.units.pump_station.main_rules import main_checks
 from hydraulics.units.pump_station.operation import Operation
-from hydraulics.units.pump_station.pipework import lay_pipes, static_head, total_head
+from hydraulics.units.pump_station.pipework import Pipework, lay_pipes, static_head, total_head
 from hydraulics.units.pump_station.pump_rules import pump_checks
+from hydraulics.units.pump_station.resizing import best_sizes
 from hydraulics.units.pump_station.results import StationResults
 from hydraulics.units.pump_station.settling import settled_operation
 from hydraulics.units.pump_station.suction import npsh_available, viscosity_of
 from hydraulics.units.pump_station.surge import screen
+from hydraulics.units.pump_station.unknown_flow import unverified_if_flow_unknown
 from hydraulics.units.pump_station.well_rules import well_checks
 
 
@@ -26,14 +32,16 @@ def design(station: PumpStation, inflow: Inflow) -> Outcome[StationResults]:
     if not flow_lps:
         raise InputError([Fault(("inflow",), _("No flow reaches the station in any stage."))])
     workings = Workings()
-    pipework = lay_pipes(station, flow_lps, viscosity_of(station, workings), workings)
-    operation = settled_operation(station, pipework, flow_lps, inflow, workings)
-    results = _results(operation, inflow, workings)
-    checks = (
-        *pump_checks(operation, results, inflow),
-        *well_checks(station, results),
-        *main_checks(operation, results),
-    )
+    first = lay_pipes(station, flow_lps, viscosity_of(station, workings), workings)
+
+    def worked(pipework: Pipework, workings: Workings) -> tuple[Operation, StationResults]:
+        operation = settled_operation(station, pipework, flow_lps, inflow, workings)
+        return operation, _results(operation, inflow, workings)
+
+    pipework = best_sizes(station, first, lambda trial: _checks(*worked(trial, Workings()), inflow))
+    operation, results = worked(pipework, workings)
+    results = replace(results, pipes_resized=pipework != first)
+    checks = _checks(operation, results, inflow)
     record = Record(steps=workings.by_topic(), curves=head_curves(operation), checks=checks)
     pumped, spare = results.pumped_flow_lps, operation.duty_point.flow_lps - inflow.design_lps
     outflow = inflow.flows.pumped_at(pumped)
@@ -47,6 +55,16 @@ def design(station: PumpStation, inflow: Inflow) -> Outcome[StationResults]:
         spare_lps=spare,
         storm_lps=pumped,
     )
+
+
+def _checks(operation: Operation, results: StationResults, inflow: Inflow) -> tuple[Check, ...]:
+    checks = (
+        *pump_checks(operation, results, inflow),
+        *well_checks(operation.station, results),
+        *depth_checks(operation, results),
+        *main_checks(operation, results),
+    )
+    return unverified_if_flow_unknown(checks)
 
 
 def _results(operation: Operation, inflow: Inflow, workings: Workings) -> StationResults:

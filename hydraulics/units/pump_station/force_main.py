@@ -1,8 +1,8 @@
 """The force main, point by point: its cover, its grade line and the envelope of a surge."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
-from itertools import accumulate
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import Literal
 
 import numpy as np
@@ -11,12 +11,15 @@ from hydraulics.units.pump_station.operation import Operation
 from hydraulics.units.pump_station.results import MainPoint, OperatingPoint, SurgeResult
 from hydraulics.units.pump_station.surge import critical_length, surge_at
 
+_ROUNDING_M = 1e-9
+
 
 def main_points(operation: Operation, surge: SurgeResult) -> tuple[MainPoint, ...]:
     """Every point at which the pipe, its grade line or the envelope bends, so none is missed."""
     main = _Main(operation, surge)
     fading_m = main.length_m - critical_length(surge)
     distances = {*main.surveyed, *main.joints, *([fading_m] if fading_m > 0 else [])}
+    distances.update(main.boiling_limits(sorted(distances)))
     return tuple(map(main.point, sorted(distances)))
 
 
@@ -35,6 +38,7 @@ class _Main:
             min(operation.levels.pump_axis_m, self.discharge_m),
             self.discharge_m,
         ]
+        self.boiling_m = operation.ambient.vapour_m - operation.ambient.atmospheric_m
         self.duty_grades = self._grades(operation.duty_point)
         self.all_grades = [self._grades(point) for point in operation.points]
 
@@ -43,6 +47,20 @@ class _Main:
         loss_in = self.operation.pipework.loss_in
         losses = [loss_in(run, point.flow_lps, point.pumps, point.aged) for run in self.runs]
         return list(accumulate(reversed(losses), initial=self.discharge_m))[::-1]
+
+    def _over_boiling(self, at: float) -> float:
+        """The least pressure of a surge, if water could not boil, less that at which it does."""
+        head_m = self.discharge_m - surge_at(self.surge, self.length_m - at)
+        return head_m - _along(at, self.distances, self.inverts) - self.boiling_m
+
+    def boiling_limits(self, bends: Sequence[float]) -> Iterator[float]:
+        """Where the envelope, which is straight between these distances, meets that pressure."""
+        for start, end in pairwise(bends):
+            before, after = self._over_boiling(start), self._over_boiling(end)
+            # A sudden stop's surge does not fade, but ends at once at the discharge.
+            is_straight = self.surge.stop_time_s > 0 or end < self.length_m
+            if before * after < 0 and is_straight:
+                yield start + (end - start) * before / (before - after)
 
     def point(self, at: float) -> MainPoint:
         invert = _along(at, self.distances, self.inverts)
@@ -70,8 +88,9 @@ class _Main:
             least_pressure_m=min(grades) - invert,
             greatest_pressure_m=max(grades) - invert,
             surge_max_pressure_m=max(*grades, self.discharge_m + swing) - invert,
-            surge_min_pressure_m=self.discharge_m - swing - invert,
+            surge_min_pressure_m=max(self.discharge_m - swing - invert, self.boiling_m),
             pressure_class_m=min(classes) if len(classes) == len(runs) else None,
+            column_parts=self._over_boiling(at) < _ROUNDING_M,
         )
 
     def _feature(self, row: int) -> Literal["high", "low"] | None:

@@ -168,6 +168,12 @@ class PumpStation(Unit):
         return sum(pipe.length_m for pipe in self.pipes if pipe.role == "main")
 
     @property
+    def design_cycle_min(self) -> float:
+        """The cycle time, or longer if the data sheet allows fewer starts."""
+        starts = self.pump.max_starts_per_hour
+        return max(self.cycle_min, 60 / starts) if starts else self.cycle_min
+
+    @property
     def fallback_efficiency(self) -> float:
         """For a pump whose curve gives none: the data sheet's, or else the assumed one."""
         return self.pump.rated_efficiency or self.efficiency

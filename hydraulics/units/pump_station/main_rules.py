@@ -7,6 +7,7 @@ from hydraulics.core.checks import Check, Rule, Status, Subject
 from hydraulics.core.sources import ENERGY_BALANCE, ILLUSTRATIVE, NBR_12208, PRACTICE, SAO_JOAO
 from hydraulics.core.text import Listing, Text, _, metres
 from hydraulics.units.pump_station.criteria import Criteria
+from hydraulics.units.pump_station.inputs import PumpStation
 from hydraulics.units.pump_station.operation import Operation
 from hydraulics.units.pump_station.pipe_inputs import ROLE_NAMES
 from hydraulics.units.pump_station.pipework import velocity_in, velocity_limits
@@ -53,24 +54,31 @@ def main_checks(operation: Operation, results: StationResults) -> Iterator[Check
         yield from _cover_checks(station.criteria, points)
         yield from _grade_checks(station.discharge_level_m, points)
     yield from _pressure_checks(points)
+    yield _vacuum_check(station, points)
+
+
+def _vacuum_check(station: PumpStation, points: Sequence[MainPoint]) -> Check:
+    rule = SURGE_VACUUM.under(station.criteria, "max_vacuum_m")
+    limit = 0 - station.criteria.max_vacuum_m
+    if parting := next((point for point in points if point.column_parts), None):
+        message = _(
+            "The water column may part when the power fails, and strike when it rejoins. A "
+            "transient study, and protection against surge, are needed."
+        )
+        # No vacuum that is allowed can reach the pressure at which the water boils.
+        boiling_m = parting.surge_min_pressure_m
+        if limit <= boiling_m:
+            rule, limit = replace(rule, relation=">"), boiling_m
+        return rule.check(boiling_m, limit, remedy=message, subject=_at(parting))
     lowest = min(points, key=lambda point: point.surge_min_pressure_m)
     remedy = _(
         "The main may fall below the air's pressure when the power fails. Have a transient study "
         "made, and provide air valves or other protection."
     )
-    if lowest.surge_min_pressure_m < results.vapour_m - results.atmospheric_m:
-        remedy = _(
-            "The water column may part when the power fails, and strike when it rejoins. A "
-            "transient study, and protection against surge, are needed."
-        )
-    rule, limit = (
-        SURGE_VACUUM.under(station.criteria, "max_vacuum_m"),
-        0 - station.criteria.max_vacuum_m,
-    )
     check = rule.check(lowest.surge_min_pressure_m, limit, remedy=remedy, subject=_at(lowest))
     if check.status is Status.PASS and not station.profile:
-        check = rule.unknown(limit, _("Not verified: give the main's profile."))
-    yield check
+        return rule.unknown(limit, _("Not verified: give the main's profile."))
+    return check
 
 
 def _at(point: MainPoint) -> Subject:
@@ -156,4 +164,14 @@ def _pressure_checks(points: Sequence[MainPoint]) -> Iterator[Check]:
     yield PRESSURE.check(point.greatest_pressure_m, limit, remedy=remedy, subject=_at(point))
     point, limit = min(classed, key=lambda pair: pair[1] - pair[0].surge_max_pressure_m)
     remedy = _("Have a transient study made, and use a higher class or protect the main.")
-    yield SURGE_PRESSURE.check(point.surge_max_pressure_m, limit, remedy=remedy, subject=_at(point))
+    check = SURGE_PRESSURE.check(
+        point.surge_max_pressure_m, limit, remedy=remedy, subject=_at(point)
+    )
+    if check.status is Status.PASS and any(each.column_parts for each in points):
+        message = _(
+            "Not verified: the water column parts, and may rejoin at well above the {pressure} of "
+            "this screening. Have a transient study made.",
+            pressure=metres(point.surge_max_pressure_m, 1),
+        )
+        check = SURGE_PRESSURE.unknown(limit, message)
+    yield check

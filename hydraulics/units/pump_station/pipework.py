@@ -1,7 +1,7 @@
 """The pipes from the well to the discharge: their sizes, and the head that they cost."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from math import sqrt
 from typing import Annotated
 
@@ -129,6 +129,19 @@ def lay_pipes(
         size = _size_of(pipe, flow, bresse_mm, velocity_limits(station, pipe.role)[1])
         runs.append(_run_of(pipe, size, bresse_mm))
     return Pipework(tuple(runs), viscosity)
+
+
+def resized(pipework: Pipework, station: PumpStation, shifts: Mapping[int, int]) -> Pipework | None:
+    """With these pipes, by row, so many sizes larger. None if a list has no such size."""
+    runs = list(pipework.runs)
+    for row, shift in shifts.items():
+        pipe, run = station.pipes[row], runs[row]
+        sizes = list(pipe.sizes.values())
+        place = [size.nominal_mm for size in sizes].index(run.diameter_mm) + shift
+        if not 0 <= place < len(sizes):
+            return None
+        runs[row] = _run_of(pipe, sizes[place], run.bresse_diameter_mm)
+    return replace(pipework, runs=tuple(runs))
 
 
 def _size_of(pipe: Pipe, flow: float, bresse_mm: float, max_velocity: float) -> Size:

@@ -7,6 +7,7 @@ from hydraulics.core.checks import Check, Rule, Status, Subject
 from hydraulics.core.flows import Inflow
 from hydraulics.core.sources import CONTINUITY, DATA_SHEET, ENERGY_BALANCE, PRACTICE, SAO_JOAO
 from hydraulics.core.text import Listing, Quantity, Text, _, litres_per_second, metres
+from hydraulics.units.pump_station.catalogue import MOTORS_CV
 from hydraulics.units.pump_station.operation import Operation, Reach
 from hydraulics.units.pump_station.results import Case, StationResults
 
@@ -17,11 +18,21 @@ OPERATING_POINT = Rule(
     "operating_point", _("Pump and system curves cross"), ">", "m", 2, ENERGY_BALANCE
 )
 CAPACITY = Rule("capacity", _("Capacity of the duty pumps"), "≥", "L/s", 2, CONTINUITY)
+DESIGN_FLOW = Rule(
+    "design_flow",
+    _("Operating flow against the design flow"),
+    "≥",
+    "L/s",
+    2,
+    CONTINUITY,
+    Status.WARN,
+)
 RATED_FLOW = Rule("rated_flow", _("Pump's rated flow"), "≥", "L/s", 2, DATA_SHEET)
 RATED_HEAD = Rule("rated_head", _("Pump's rated head"), "≥", "m", 2, DATA_SHEET)
 STANDBY = Rule("standby_pumps", _("Standby pumps"), "≥", "", 0, SAO_JOAO)
 NPSH = Rule("npsh", _("NPSH available"), "≥", "m", 2, SAO_JOAO)
 MOTOR = Rule("motor_power", _("Power of the motor"), "≥", "kW", 2, DATA_SHEET)
+LISTED_MOTOR = Rule("listed_motor", _("Standard motor"), "≤", "cv", 0, PRACTICE, Status.WARN)
 FREE_PASSAGE = Rule("free_passage", _("Free passage of the pump"), "≥", "mm", 0, SAO_JOAO)
 BASKET = Rule("basket_opening", _("Opening of the basket"), "≤", "mm", 1, PRACTICE)
 
@@ -38,15 +49,30 @@ def pump_checks(operation: Operation, results: StationResults, inflow: Inflow) -
     station, sheet, criteria = operation.station, operation.station.pump, operation.station.criteria
     if station.pump_curve:
         yield from _crossing_checks(operation)
+    rated = [] if station.pump_curve else list(_rated_checks(operation, results))
+    yield from rated
+    if any(check.status is Status.FAIL for check in rated):
+        message = _("The pump's rated point falls short of the design, so its capacity is unknown.")
+        yield CAPACITY.unknown(inflow.design_lps, message)
     else:
-        yield from _rated_checks(operation, results)
-    yield _capacity_check(operation, inflow)
+        yield _capacity_check(operation, inflow)
+    if operation.duty in operation.crossings and results.design_flow_lps > inflow.design_lps:
+        remedy = _(
+            "The pumps deliver less than the design flow, at which the head, the power and the "
+            "losses are stated. Choose a stronger pump, or lower the design flow."
+        )
+        yield DESIGN_FLOW.check(
+            operation.duty_point.flow_lps, results.design_flow_lps, remedy=remedy
+        )
     yield STANDBY.under(criteria, "min_standby_pumps").check(
         station.standby_pumps,
         criteria.min_standby_pumps,
         remedy=_("Add a standby pump, so that one can be repaired while the others run."),
     )
     yield _npsh_check(operation)
+    if results.motor_cv is None and not sheet.motor_kw:
+        message = _("No listed motor is this large. Share the flow among more duty pumps.")
+        yield LISTED_MOTOR.unknown(MOTORS_CV[-1], message)
     if sheet.motor_kw:
         remedy = _("The pump would overload this motor. Choose a larger one.")
         yield MOTOR.check(sheet.motor_kw, results.greatest_pump_power_kw, remedy=remedy)

@@ -214,10 +214,13 @@ class MainPoint:
     this point, or `greatest_pressure_m` if larger."""
     surge_min_pressure_m: float
     """The least pressure when the power fails: that of the discharge level less the surge at this
-    point. Negative below the air's pressure, and not limited to a full vacuum."""
+    point. Negative below the air's pressure, and never below that at which the water boils."""
     pressure_class_m: float | None
     """The pressure that the pipe here is rated for, and the lesser of the two at a joint between
     stretches. Null if a stretch here has none."""
+    column_parts: bool = False
+    """Whether the surge takes the pressure here down to that at which the water boils. The main's
+    greatest pressures may then be well above `surge_max_pressure_m`."""
 
 
 @dataclass(frozen=True)
@@ -318,6 +321,8 @@ class StationResults:
     aged suction's losses."""
     main: tuple[MainPoint, ...]
     """Points of the force main, from the station on: its ends, each row of `profile`, each joint
-    between stretches, and the point from which the surge fades, if there is one."""
+    between stretches, and where the surge starts to fade or to make the water boil."""
     surge: SurgeResult
     """The estimate of the surge when the power fails."""
+    pipes_resized: bool = False
+    """Whether a pipe that was left open has another size than Bresse's, which failed a check."""

@@ -90,14 +90,19 @@ def submergence_step(pump_lps: float, bore_mm: float) -> Step:
     return least_submergence.step(caption, full_velocity(pump_lps / 1000, bore), bore)
 
 
-def _bands(station: PumpStation, added_lps: Sequence[float]) -> list[float]:
+def _bands(
+    station: PumpStation, added_lps: Sequence[float], area_m2: float | None = None
+) -> list[float]:
     """The depth that each duty pump needs, for its cycle and between its two switches."""
-    area, least = area_step(station.well).value, station.criteria.min_useful_depth_m
-    return [max(required_volume(flow, station.cycle_min) / area, least) for flow in added_lps]
+    area, least = area_m2 or area_step(station.well).value, station.criteria.min_useful_depth_m
+    return [max(required_volume(q, station.design_cycle_min) / area, least) for q in added_lps]
 
 
-def useful_depth(station: PumpStation, added_lps: Sequence[float]) -> float:
-    return round_up(sum(_bands(station, added_lps)), LEVEL_STEP_M)
+def useful_depth(
+    station: PumpStation, added_lps: Sequence[float], area_m2: float | None = None
+) -> float:
+    """In the station's well, or in one of this area."""
+    return round_up(sum(_bands(station, added_lps, area_m2)), LEVEL_STEP_M)
 
 
 def settle_levels(

@@ -64,6 +64,9 @@ def _pipes(report: StationReport) -> Iterator[Block]:
         )
         if any(pipe.diameter_mm is None for pipe in station.pipes)
         else None,
+        _("Where that size failed a check, the nearest one that meets it was adopted instead.")
+        if report.results.pipes_resized
+        else None,
         _(
             "Each pump's suction and manifold carry only its own flow, and the force main carries "
             "that of all the pumps that run."

@@ -41,6 +41,13 @@ def _well(report: StationReport) -> Iterator[Block]:
         if None in (well.floor_m, well.min_level_m, well.max_level_m)
         else None,
         _(
+            "The pump's data sheet allows fewer starts than the cycle time does, so the levels "
+            "need a cycle of {cycle}.",
+            cycle=Quantity(report.unit.design_cycle_min, "min", 1),
+        )
+        if report.unit.design_cycle_min > report.unit.cycle_min
+        else None,
+        _(
             "The pumps start one after another. Each has a band of the useful volume, for the "
             "flow that it adds."
         )
@@ -150,7 +157,7 @@ def _surge(report: StationReport) -> Iterator[Block]:
             "and the greatest pressure may then be well above this estimate.",
             boiling=metres(boiling_m, 1),
         )
-        if least_m < boiling_m
+        if any(point.column_parts for point in results.main)
         else None,
     )
 

@@ -74,9 +74,10 @@ def test_a_sudden_stop_takes_joukowskys_up_to_the_critical_length(time, fading_m
     )
     head = 1000 * VELOCITY / 9.81
     assert (outcome.results.surge.head_m, outcome.results.surge.michaud_m) == (approx(head), None)
-    *whole, end = outcome.results.main
-    assert [p.surge_min_pressure_m + p.invert_m for p in whole] == approx(
-        [1.58 - head] * len(whole)
+    *before, end = outcome.results.main
+    whole = [p for p in before if p.distance_m <= 313 - fading_m]
+    assert [p.surge_max_pressure_m + p.invert_m for p in whole] == approx(
+        [1.58 + head] * len(whole)
     )
     assert 313 - fading_m in [p.distance_m for p in outcome.results.main]
     assert end.surge_min_pressure_m == approx(0.08)
