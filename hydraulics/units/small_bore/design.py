@@ -32,10 +32,7 @@ def design(network: SmallBore, inflow: Inflow) -> Outcome[SmallBoreResults]:
         length_m=sum(total.length_m for total in by_diameter),
         max_depth_m=max(total.max_depth_m for total in by_diameter),
         outlets=dict(totals.outlet_results(network, tree, budgets, sections)),
-        connections={
-            each.id: totals.connection_result(each, sections[each.section], catalogue)
-            for each in network.connections
-        },
+        connections=totals.connection_results(network, sections, catalogue),
         numbers=book_numbers(tree),
         population=loading.sides_m / lots.frontage_m * lots.occupancy * lots.people,
         flow_lps=sum(loading.flows_lps[index] for index in tree.last),

@@ -59,7 +59,12 @@ def lay_under_pressure(run: Sequence[Site], arrival: Arrival) -> list[SectionRes
 
 def _within(site: Site, arrival: Arrival, share_m: float) -> tuple[Pipe, Reason]:
     flow, length = site.flow_lps, site.section.length_m
-    return first_pipe(site, arrival, lambda p: p.loss_m(flow, length) <= share_m, Reason.HEAD_LOSS)
+    pipe, why = first_pipe(
+        site, arrival, lambda p: p.loss_m(flow, length) <= share_m, Reason.HEAD_LOSS
+    )
+    if not pipe.is_too_fast_full(flow):
+        return pipe, why
+    return first_pipe(site, arrival, lambda p: not p.is_too_fast_full(flow), Reason.VELOCITY)
 
 
 def _line(site: Site, pipe: Pipe, start_m: float, end_m: float, deepened_by: Reason) -> Line:

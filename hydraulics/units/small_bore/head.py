@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import NoReturn
 
 from hydraulics.core.faults import Fault, InputError
@@ -30,8 +31,13 @@ class Budget:
     most_m: float
 
 
-def share_head(network: SmallBore, tree: Tree, sites: Sequence[Site]) -> dict[str, Budget]:
-    """Each outlet's budget. Every site is given its gradient and its head."""
+def share_head(
+    network: SmallBore, tree: Tree, sites: Sequence[Site], usable_m: float = inf
+) -> dict[str, Budget]:
+    """Each outlet's budget. Every site is given its gradient and its head.
+
+    Of a head that is given, no more than `usable_m` is shared out.
+    """
     by_outlet: dict[str, list[Site]] = {}
     for index in reversed(tree.downward):
         by_outlet.setdefault(sites[index].outlet, []).append(sites[index])
@@ -41,7 +47,7 @@ def share_head(network: SmallBore, tree: Tree, sites: Sequence[Site]) -> dict[st
         if network.available_head_m is None:
             budget = _derived(network, own, end_m)
         else:
-            budget = _given(network.available_head_m, network.reserve_m, own, end_m)
+            budget = _given(network.available_head_m, network.reserve_m, own, end_m, usable_m)
         for site in own:
             site.gradient, site.head_m = budget.gradient, budget.most_m
             if network.available_head_m is None and not site.is_sealed:
@@ -51,11 +57,14 @@ def share_head(network: SmallBore, tree: Tree, sites: Sequence[Site]) -> dict[st
     return budgets
 
 
-def _given(head_m: float, reserve_m: float, sites: Sequence[Site], end_m: float) -> Budget:
+def _given(
+    head_m: float, reserve_m: float, sites: Sequence[Site], end_m: float, usable_m: float
+) -> Budget:
     """Shared along the longest path. What the ground itself falls comes on top."""
     furthest = max(sites, key=lambda site: site.to_outlet_m)
-    gradient = head_gradient(head_m, reserve_m, furthest.to_outlet_m)
-    return Budget(furthest, head_m, gradient, min(furthest.entry_m, end_m) - head_m, head_m)
+    most_m = min(head_m, usable_m + reserve_m)
+    gradient = head_gradient(most_m, reserve_m, furthest.to_outlet_m)
+    return Budget(furthest, head_m, gradient, min(furthest.entry_m, end_m) - head_m, most_m)
 
 
 def _derived(network: SmallBore, sites: Sequence[Site], end_m: float) -> Budget:

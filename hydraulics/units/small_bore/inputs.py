@@ -51,7 +51,10 @@ class SmallBore(Sewers):
         Literal["auto", "level", "sloped", "steep"],
         About(
             _("Regime"),
-            _("A section may be given its own in the sheet."),
+            _(
+                "A section may be given its own in the sheet. One without its own is sloped "
+                "if it would be too slow when level."
+            ),
             choices={
                 "auto": _("Chosen for each section"),
                 "level": _("Level: full pipes"),

@@ -1,8 +1,11 @@
 """Lay every section of a small-bore network, from the heads down, each in its regime."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from math import inf
 from typing import NamedTuple
 
+from hydraulics.core.checks import Status, Subject
 from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore.full_pipes import lay_level, lay_under_pressure
 from hydraulics.units.small_bore.head import Budget, share_head
@@ -11,8 +14,15 @@ from hydraulics.units.small_bore.least_pipe import least_pipe
 from hydraulics.units.small_bore.open_pipes import lay_open
 from hydraulics.units.small_bore.pipe import Catalogue, Pipe
 from hydraulics.units.small_bore.placing import arrival_of
+from hydraulics.units.small_bore.quickening import can_be_quickened, quicken
 from hydraulics.units.small_bore.results import SectionResult
+from hydraulics.units.small_bore.rules import MAX_DEPTH, unmet_checks
 from hydraulics.units.small_bore.sites import Site, choose_regime, survey
+
+# Of the room between the cover and the greatest depth. The pipe and its steps take the rest.
+SHARES_OF_ROOM = (0.9, 0.6, 0.3)
+# Kept from the pipes that carry head on, for slow sections to be sloped with.
+KEPT_FOR_SLOPES_M = (0.05, 0.1)
 
 
 class Sized(NamedTuple):
@@ -27,14 +37,42 @@ class Sized(NamedTuple):
 def size_network(
     network: SmallBore, tree: Tree, catalogue: Catalogue, flows_lps: Sequence[float]
 ) -> Sized:
-    sites = survey(network, tree, catalogue, flows_lps)
-    budgets = share_head(network, tree, sites)
+    """Less of a given head is shared out, if that mends a check and breaks none."""
+
+    def spending(usable_m: float) -> Sized:
+        return _size(network, tree, survey(network, tree, catalogue, flows_lps), usable_m)
+
+    def unmet(sized: Sized) -> set[tuple[str, Subject | None, Status]]:
+        return unmet_checks(network, tree, sized.budgets, sized.sites, sized.laid)
+
+    whole = spending(inf)
+    trials = map(spending, _lesser_heads_m(network, whole))
+    return next((trial for trial in trials if unmet(trial) < unmet(whole)), whole)
+
+
+def _lesser_heads_m(network: SmallBore, whole: Sized) -> Iterator[float]:
+    """Those worth a trial, where spending it all digs too deep or leaves sections too slow."""
+    if network.available_head_m is None:
+        return
+    head_m, limit_m = network.available_head_m - network.reserve_m, network.criteria.max_depth_m
+    if not MAX_DEPTH.allows(max(result.max_depth_m for result in whole.laid), limit_m):
+        room_m = limit_m - max(site.cover_m for site in whole.sites)
+        yield from (room_m * share for share in SHARES_OF_ROOM if room_m * share < head_m)
+    pairs = zip(whole.sites, whole.laid, strict=True)
+    if network.carry_head and any(can_be_quickened(*pair, network) for pair in pairs):
+        yield from (head_m - kept_m for kept_m in KEPT_FOR_SLOPES_M if 2 * kept_m < head_m)
+
+
+def _size(network: SmallBore, tree: Tree, sites: list[Site], usable_m: float) -> Sized:
+    budgets = share_head(network, tree, sites, usable_m)
     for site in sites:
         site.regime = choose_regime(site, network.regime)
+    pipes: Mapping[int, Pipe] = {}
+    is_least = None
     if network.carry_head and any(site.regime == "level" for site in sites):
         pipes, is_least = least_pipe(tree, sites)
-        return Sized(sites, budgets, _lay(network, tree, sites, pipes), is_least)
-    return Sized(sites, budgets, _lay(network, tree, sites, {}), None)
+    sites, laid = quicken(network, tree, budgets, sites, partial(_lay, network, tree, chosen=pipes))
+    return Sized(sites, budgets, laid, is_least)
 
 
 def _lay(

@@ -52,6 +52,11 @@ class Section(BaseSection):
     ] = False
 
     @property
+    def fixes_its_fall(self) -> bool:
+        """Whether it was told to run full, or given what settles its slope."""
+        return self.regime in RUNS_FULL or self.slope is not None or self.invert_down_m is not None
+
+    @property
     def point_lps(self) -> float:
         return max(self.point_initial_lps, self.point_final_lps)
 

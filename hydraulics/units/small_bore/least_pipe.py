@@ -44,7 +44,8 @@ def _options(site: Site, enough_m: float = -inf) -> list[Option]:
     if site.regime != "level":
         return [Option(None, 0, site.share_m, 0)]
     options, length_m = [], site.section.length_m
-    for pipe in site.pipes:
+    slow_enough = [pipe for pipe in site.pipes if not pipe.is_too_fast_full(site.flow_lps)]
+    for pipe in slow_enough or site.pipes[-1:]:
         loss_m = pipe.loss_m(site.flow_lps, length_m)
         options.append(Option(pipe, pipe.diameter_mm, loss_m, pipe.diameter_mm * length_m))
         if loss_m <= enough_m:

@@ -71,12 +71,19 @@ def _line(site: Site, pipe: Pipe, arrival: Arrival, network: SmallBore) -> Line:
     slope, reason = site.ground_slope, Reason.GROUND
     if not 0 <= at_cover - up_m <= pipe.bore_m:
         slope, reason = (up_m - end_at_cover) / length, Reason.COVER
-    least = min(site.gradient, site.ground_slope) if site.regime == "auto" else site.gradient
+    least, least_reason = _least_slope(site)
     if slope < least - _ROUNDING_M / length:
-        slope, reason = least, Reason.HEAD if least == site.gradient else Reason.GROUND
+        slope, reason = least, least_reason
     if section.invert_up_m is None and _needs_steps(site, pipe, slope, network):
         slope, reason = pipe.max_slope, Reason.VELOCITY
     return Line(up_m, slope, depth_reason, reason)
+
+
+def _least_slope(site: Site) -> tuple[float, Reason]:
+    least = min(site.gradient, site.ground_slope) if site.regime == "auto" else site.gradient
+    if site.least_slope is not None and site.least_slope > least:
+        return site.least_slope, Reason.SLOPE_FORMULA
+    return least, Reason.HEAD if least == site.gradient else Reason.GROUND
 
 
 def _needs_steps(site: Site, pipe: Pipe, slope: float, network: SmallBore) -> bool:

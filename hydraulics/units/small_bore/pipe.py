@@ -4,6 +4,7 @@ from math import acos, cos, exp, log, pi, sin, sqrt
 from typing import NamedTuple
 
 from hydraulics.physics.part_full import BY_MANNING, hydraulic_radius, wetted_area
+from hydraulics.physics.roots import find_root
 from hydraulics.units.small_bore import formulas
 from hydraulics.units.small_bore.inputs import SmallBore
 
@@ -37,7 +38,7 @@ class Pipe:
 
     def __init__(self, diameter_mm: float, network: SmallBore) -> None:
         self.diameter_mm, self.bore_m = float(diameter_mm), diameter_mm / 1000
-        self.bazin_n = network.bazin_n
+        self.bazin_n, self._max_velocity_mps = network.bazin_n, network.max_velocity_mps
         self.tourasse = formulas.tourasse_coefficient(network.hazen_williams_c, self.bore_m)
         self.at_limit = limit = self.wetted(network.criteria.max_depth_ratio)
         self.max_slope = formulas.greatest_slope(
@@ -60,6 +61,19 @@ class Pipe:
     def carries(self, flow_lps: float, slope: float) -> bool:
         """Within the greatest y/D."""
         return slope > 0 and flow_lps <= self._allowed * sqrt(slope)
+
+    def slope_for(self, flow_lps: float, velocity_mps: float) -> float:
+        """The least at which this flow has a free surface, within the greatest y/D, this fast."""
+        wetted, area_m2 = self.at_limit, flow_lps / 1000 / velocity_mps
+        if area_m2 < wetted.area_m2:
+            ratio = find_root(
+                lambda ratio: self.wetted(ratio).area_m2 - area_m2, 1e-9, FULLEST_RATIO, xtol=1e-13
+            )
+            wetted = self.wetted(ratio)
+        return (flow_lps / wetted.conveyance) ** 2
+
+    def is_too_fast_full(self, flow_lps: float) -> bool:
+        return self.full_velocity(flow_lps) > self._max_velocity_mps
 
     def stream(self, flow_lps: float, slope: float) -> Stream | None:
         """None where there is no uniform flow: the pipe is flat, adverse or surcharged."""

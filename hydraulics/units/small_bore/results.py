@@ -70,7 +70,7 @@ class Outlet:
     outfall's level plus the plant's loss or, with no outfall, to the least cover here."""
     gradient: float
     """The head shared out per metre of pipe, in m/m: `available_head_m` less `reserve_m`, over
-    `path_m`. A head that was not given may be shared at less, to limit the depth."""
+    `path_m`. It may be less, to limit the depth or to leave head for slow sections."""
     spent_head_m: float | None
     """How much of `available_head_m` is used on reaching the outlet. Against a given head, the
     ground's own fall is not counted. Null if a section that ends here has no steady flow."""

@@ -1,18 +1,26 @@
 """The checks on a small-bore network."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from hydraulics.core.checks import Check, Rule, Status, Subject
 from hydraulics.core.flows import Inflow
 from hydraulics.core.sources import ILLUSTRATIVE, PRACTICE, PROJECT_CRITERION
-from hydraulics.core.text import _, metres
+from hydraulics.core.text import Quantity, Text, _, metres
 from hydraulics.units.basin import BasinResults
 from hydraulics.units.network import rules as gravity
 from hydraulics.units.sewers.tree import Tree
+from hydraulics.units.small_bore import totals
 from hydraulics.units.small_bore.criteria import COVER_FIELDS, NARROW_BELOW_MM, book
+from hydraulics.units.small_bore.head import Budget
 from hydraulics.units.small_bore.inputs import SmallBore
-from hydraulics.units.small_bore.results import ConnectionResult, SectionResult, SmallBoreResults
+from hydraulics.units.small_bore.pipe import DRY_BELOW_LPS, Catalogue
+from hydraulics.units.small_bore.results import (
+    ConnectionResult,
+    Outlet,
+    SectionResult,
+    SmallBoreResults,
+)
 from hydraulics.units.small_bore.sites import Site
 
 WARN, FAIL = Status.WARN, Status.FAIL
@@ -31,9 +39,7 @@ HEAD = Rule("available_head", _("Head spent"), "≤", "m", 3, book("4.1"))
 CONNECTION = Rule("connection_head", _("Loss in a house connection"), "≤", "m", 3, book("6"))
 LOTS_TWICE = Rule("lots_twice", _("Lots counted twice"), "≤", "L/s", 2, PRACTICE, WARN)
 
-_TOO_SLOW = _(
-    "Fit flushing siphons to its septic tanks and mark that in the sheet, or use a smaller pipe."
-)
+_NO_FLOW = _("Nothing flows in it. Give it a contributing side or a point flow, or remove it.")
 _TOO_FAST = _("Let its regime be chosen, or make it steep, so that it is laid in steps.")
 _TOO_FAST_FULL = _("Use a larger diameter.")
 _TOO_FULL = _("Add a larger bore to the list, or free a fixed diameter, or give more head.")
@@ -53,28 +59,57 @@ def small_bore_checks(
             "people, set the people in a lot to zero."
         )
         yield LOTS_TWICE.check(inflow.design_lps, 0, remedy=remedy)
+    laid = list(results.sections.values())
+    yield from _network_checks(network, tree, sites, laid, results.outlets, results.connections)
+
+
+def unmet_checks(
+    network: SmallBore,
+    tree: Tree,
+    budgets: Mapping[str, Budget],
+    sites: Sequence[Site],
+    laid: Sequence[SectionResult],
+) -> set[tuple[str, Subject | None, Status]]:
+    """Those of a trial laying, to compare with another's."""
+    sections = {site.section.id: result for site, result in zip(sites, laid, strict=True)}
+    outlets = dict(totals.outlet_results(network, tree, budgets, sections))
+    connections = totals.connection_results(network, sections, Catalogue(network))
+    checks = _network_checks(network, tree, sites, laid, outlets, connections)
+    return {(c.rule.id, c.subject, c.status) for c in checks if c.status is not Status.PASS}
+
+
+def _network_checks(
+    network: SmallBore,
+    tree: Tree,
+    sites: Sequence[Site],
+    laid: Sequence[SectionResult],
+    outlets: Mapping[str, Outlet],
+    connections: Mapping[str, ConnectionResult],
+) -> Iterator[Check]:
     if network.available_head_m is not None or network.outfall_level_m is not None:
-        yield from _head_checks(sites, tree, results)
-    rules, laid = _SectionRules(network), list(results.sections.values())
+        yield from _head_checks(sites, tree, laid, outlets)
+    rules = _SectionRules(network)
     for site, result, arriving in zip(sites, laid, tree.arriving, strict=True):
         subject = Subject(site.section.id, site.section.id)
         yield from rules.of_flow(site, result, subject)
         yield from rules.of_trench(site, result, subject)
         if arriving:
             yield from _junction_checks(site, result, [laid[i] for i in arriving], subject)
-    for name, connection in results.connections.items():
+    for name, connection in connections.items():
         yield from rules.of_connection(connection, Subject(f"connection:{name}", name))
 
 
-def _head_checks(sites: Sequence[Site], tree: Tree, results: SmallBoreResults) -> Iterator[Check]:
+def _head_checks(
+    sites: Sequence[Site], tree: Tree, laid: Sequence[SectionResult], outlets: Mapping[str, Outlet]
+) -> Iterator[Check]:
     """It is only a warning if one collector's steps and depth of open flow can account for it."""
-    laid, steps = list(results.sections.values()), dict.fromkeys(results.outlets, 0.0)
+    steps = dict.fromkeys(outlets, 0.0)
     for collector in tree.collectors:
         if free := [laid[index] for index in collector if not laid[index].runs_full]:
             height_m = free[-1].bore_mm / 1000 + sum(result.backwater_step_m for result in free)
             name = sites[collector[0]].outlet
             steps[name] = max(steps[name], height_m)
-    for name, outlet in results.outlets.items():
+    for name, outlet in outlets.items():
         if outlet.spent_head_m is None:
             continue
         excess_m = outlet.spent_head_m - outlet.available_head_m
@@ -149,9 +184,11 @@ class _SectionRules:
                 result.head_loss_m, result.share_m, remedy=_TOO_FULL, subject=subject
             )
         if not site.section.flushed:
-            yield self.min_velocity.check(
-                velocity, criteria.min_velocity_mps, remedy=_TOO_SLOW, subject=subject
-            )
+            least = criteria.min_velocity_mps
+            check = self.min_velocity.check(velocity, least, remedy=_NO_FLOW, subject=subject)
+            if check.status is not Status.PASS and site.flow_lps >= DRY_BELOW_LPS:
+                check.message = _why_slow(site, result, least)
+            yield check
         remedy = _TOO_FAST_FULL if result.runs_full else _TOO_FAST
         yield self.velocity.check(velocity, self.max_velocity_mps, remedy=remedy, subject=subject)
         if result.pressure_m is not None:
@@ -177,6 +214,26 @@ class _SectionRules:
             remedy=_TOO_LONG,
             subject=subject,
         )
+
+
+def _why_slow(site: Site, result: SectionResult, least_mps: float) -> Text:
+    advice = _(
+        "No room for that was found within the head and the levels. Give more head, or fit "
+        "flushing siphons to its septic tanks and mark that in the sheet."
+    )
+    if site.section.fixes_its_fall:
+        advice = _(
+            "Free its regime, slope and downstream invert, or fit flushing siphons to its septic "
+            "tanks and mark that in the sheet."
+        )
+    return _(
+        "For {flow} to run fast enough in {size}, the pipe needs a free surface and a slope of "
+        "{slope}. {advice}",
+        flow=Quantity(site.flow_lps, "L/s", 3),
+        size=Quantity(result.diameter_mm, "mm"),
+        slope=Quantity(site.slope_for(result.diameter_mm, least_mps), "m/m", 4),
+        advice=advice,
+    )
 
 
 def _junction_checks(

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from hydraulics.core.rounding import round_up
 from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore.inputs import SmallBore
 from hydraulics.units.small_bore.layout import Section
@@ -10,6 +11,7 @@ from hydraulics.units.small_bore.pipe import Catalogue, Pipe
 
 # A ground slope that misses the head's only by rounding still serves.
 _ROUNDING = 1e-9
+SLOPE_STEP = 0.0001
 
 
 @dataclass(slots=True)
@@ -19,6 +21,7 @@ class Site:
     `entry_cover_m` is the greatest of its own cover and those of the sections that arrive. One
     that `is_sealed` starts at a closed joint of a collector under pressure. `gradient` is its
     share of the head per metre, and `head_m` all that may be spent from its start to the outlet.
+    `least_slope` is that of a section that would otherwise be too slow, and else None.
     """
 
     section: Section
@@ -37,6 +40,7 @@ class Site:
     gradient: float = 0
     head_m: float = 0
     regime: str = ""
+    least_slope: float | None = None
 
     @property
     def entry_m(self) -> float:
@@ -46,6 +50,11 @@ class Site:
     @property
     def share_m(self) -> float:
         return self.gradient * self.section.length_m
+
+    def slope_for(self, diameter_mm: float, velocity_mps: float) -> float:
+        """The least, as it would be set out, that gives its flow this velocity in that pipe."""
+        pipe = next(pipe for pipe in self.pipes if pipe.diameter_mm == diameter_mm)
+        return round_up(pipe.slope_for(self.flow_lps, velocity_mps), SLOPE_STEP)
 
     @property
     def fixed_slope(self) -> float | None:

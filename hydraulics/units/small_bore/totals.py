@@ -69,6 +69,15 @@ def outlet_results(
         )
 
 
+def connection_results(
+    network: SmallBore, sections: Mapping[str, SectionResult], catalogue: Catalogue
+) -> dict[str, ConnectionResult]:
+    return {
+        each.id: connection_result(each, sections[each.section], catalogue)
+        for each in network.connections
+    }
+
+
 def connection_result(
     connection: Connection, collector: SectionResult, catalogue: Catalogue
 ) -> ConnectionResult:

@@ -137,7 +137,10 @@ def _head(report: "Report") -> Iterator[Block]:
         governs,
         None
         if report.steps("gradient")
-        else _("Not all of it is shared out, since that would only deepen the trenches."),
+        else _(
+            "Not all of it is shared out, since that would only deepen the trenches, or leave "
+            "none for sloping the slowest sections."
+        ),
         _("{table} gives what is available and what is spent.", table=table_ref("outlets")),
     )
     yield from report.steps("head")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from hydraulics.core.text import Quantity, Text, _, metres, metres_per_second
+from hydraulics.units.sewers.reasons import Reason
 from hydraulics.units.small_bore.worked import worked_sections
 from reports.document.model import Block, Section, paragraph, table_ref
 
@@ -41,7 +42,10 @@ def _level(report: "Report") -> Iterator[Text]:
         "to overcome its loss, which is found by Hazen-Williams with the flow at its lower end."
     )
     if report.results.least_pipe_proven is None:
-        yield _("Each has the smallest diameter that loses no more than its share of the head.")
+        yield _(
+            "Each has the smallest diameter that loses no more than its share of the head, and "
+            "keeps within the greatest velocity."
+        )
         return
     yield _(
         "Head that one section does not spend is carried on to the others: only the sum along "
@@ -65,6 +69,12 @@ def _sloped(report: "Report") -> Iterator[Text]:
         "the difference.",
         ratio=Quantity(report.unit.criteria.max_depth_ratio, decimals=2),
     )
+    if any(s.slope_reason is Reason.SLOPE_FORMULA for s in report.results.sections.values()):
+        yield _(
+            "A section that would run slower than {velocity}, whether full or along the ground, "
+            "has the least slope at which the same formula gives that velocity.",
+            velocity=Quantity(report.unit.criteria.min_velocity_mps, "m/s"),
+        )
 
 
 def _steep(report: "Report") -> Iterator[Text]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.sources import CYNAMON, NBR_9649
 from hydraulics.core.text import Listing, Quantity, Span, Text, _
+from hydraulics.units.sewers.reasons import Reason
 from hydraulics.units.small_bore import Section, SectionResult, SmallBore, SmallBoreResults
 from hydraulics.units.small_bore.layout import REGIME_WORDS
 from hydraulics.units.small_bore.results import Comparison
@@ -41,6 +42,8 @@ MANHOLE_KINDS = {
 
 def remarks(section: Section, result: SectionResult) -> Iterator[Text]:
     yield REGIME_WORDS[result.regime]
+    if result.slope_reason is Reason.SLOPE_FORMULA:
+        yield _("for the least velocity")
     if result.added_tils:
         yield _("added TILs: {count}", count=result.added_tils)
     if section.point_lps:

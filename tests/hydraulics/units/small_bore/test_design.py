@@ -182,7 +182,8 @@ def test_cover_and_boxes_follow_the_location():
         ({}, 100, set()),
         ({}, 110, {("spacing", "warn")}),
         ({"diameter_mm": 50}, 200, set()),
-        ({}, 30, {("min_velocity", "fail")}),
+        ({}, 30, set()),
+        ({"regime": "level"}, 30, {("min_velocity", "fail")}),
         ({"flushed": True}, 30, set()),
         ({"diameter_mm": 25}, 100, {("min_diameter", "fail")}),
         (

@@ -82,14 +82,10 @@ def test_on_any_ground_a_design_meets_its_own_rules(seed, carry):
     missed = [
         c for c in outcome.record.checks if c.status != "pass" and c.rule.id not in beyond_design
     ]
-    assert [c for c in missed if not is_fast_and_full(c, outcome)] == []
+    assert missed == []
     for result in outcome.results.sections.values():
         if not result.runs_full:
             expected = depth_ratio(result.flow_lps, result.diameter_mm, result.slope)
             assert result.depth_ratio == approx(expected)
     data["units"][0]["sections"].reverse()
     assert pipe_used(outcome_of(data)) == approx(pipe_used(outcome))
-
-
-def is_fast_and_full(check, outcome):
-    return check.rule.id == "velocity" and outcome.results.sections[check.subject.key].runs_full
