@@ -29,6 +29,8 @@ LAYOUT = (
     ),
     Group(("inflow",), _("Flows from elsewhere"), folded=True),
     Group(
-        ("length_ratio", "drop_m", "min_first_bed_m", "max_first_bed_m"), _("Criteria"), folded=True
+        ("length_ratio", "drop_m", "min_first_bed_m", "max_first_bed_m", "max_filter_length_m"),
+        _("Criteria"),
+        folded=True,
     ),
 )

@@ -109,7 +109,7 @@ class Report(units.Report[DamOutlet, DamOutletResults]):
         )
 
     def criteria(self) -> Table:
-        names = ["min_diameter_mm", "diameters_mm"]
+        names = ["min_diameter_mm", "diameters_mm", "max_velocity_mps"]
         if self.unit.crest:
             names += ["max_crest_height_m", "min_vapour_margin_m"]
         rows = input_rows(self.unit.criteria, *names)

@@ -47,6 +47,8 @@ def outlet_checks(
     )
     if outlet.crest:
         yield from _crest_checks(outlet, results)
+    fastest = results.operations[-1]
+    yield rules.velocity_check(criteria, fastest.velocity_mps, fastest.capacity_lps)
     if capacity.status is Status.PASS and not outlet.fittings.exit:
         yield from rules.if_unmet([_with_exit(outlet, bore)])
     remedy = _(

@@ -1,18 +1,18 @@
 """The stone that the organic load needs, the area that the flow needs, and the filters as built."""
 
 from dataclasses import dataclass
-from math import sqrt
+from math import prod, sqrt
 from typing import Annotated
 
 from hydraulics.core.expression import Symbol
 from hydraulics.core.formula import formula
 from hydraulics.core.record import Workings
-from hydraulics.core.rounding import BUILDING_STEP_M, round_up
+from hydraulics.core.rounding import BUILDING_STEP_M, round_down, round_up
 from hydraulics.core.sources import CYNAMON, GEOMETRY
 from hydraulics.core.text import _
 from hydraulics.units.contribution import Contribution, DailyFlow, People
 from hydraulics.units.filter_plant.inputs import FilterPlant
-from hydraulics.units.filter_plant.results import Filters
+from hydraulics.units.filter_plant.results import Filters, PlantResults
 
 STONE_FILTERS = 3
 # Room for a person to work in.
@@ -118,10 +118,26 @@ def first_bed_for(plant: FilterPlant, stone_m3: float, area_m2: float) -> float:
     return round_up(stone_m3 / (STONE_FILTERS * area_m2) + plant.drop_m, BUILDING_STEP_M)
 
 
+def is_widened(plant: FilterPlant, results: PlantResults) -> bool:
+    """Whether the stone, and not the flow, set the sides that were proposed."""
+    built = results.built
+    return (built.width_m, built.length_m) != _sides(plant, results.filter_area_m2)
+
+
 def _plan(plant: FilterPlant, need: Need) -> tuple[float, float]:
+    """The area for the flow, or more if beds of the height allowed would not hold the stone."""
+    first = plant.first_bed_m or max(
+        plant.min_first_bed_m, round_down(plant.max_first_bed_m, BUILDING_STEP_M)
+    )
+    by_flow = _sides(plant, need.area_m2)
+    for_stone = need.stone_m3 / (STONE_FILTERS * (first - plant.drop_m))
+    return by_flow if round(for_stone - prod(by_flow), 9) <= 0 else _sides(plant, for_stone)
+
+
+def _sides(plant: FilterPlant, area_m2: float) -> tuple[float, float]:
     width, length = plant.built_width_m, plant.built_length_m
     if width:
-        return width, length or round_up(max(need.area_m2 / width, width), BUILDING_STEP_M)
-    needed = need.area_m2 / length if length else need.width_m
+        return width, length or round_up(max(area_m2 / width, width), BUILDING_STEP_M)
+    needed = area_m2 / length if length else filter_width(area_m2, plant.length_ratio)
     width = max(LEAST_WIDTH_M, round_up(needed, BUILDING_STEP_M))
     return width, length or round_up(plant.length_ratio * width, BUILDING_STEP_M)

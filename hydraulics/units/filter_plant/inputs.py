@@ -134,6 +134,9 @@ class FilterPlant(TreatmentUnit):
     max_first_bed_m: Annotated[
         Bed, About(_("Greatest height of the first bed"), source=ILLUSTRATIVE, looser=HIGHER)
     ] = 3
+    max_filter_length_m: Annotated[
+        Side, About(_("Greatest length of a filter"), source=ILLUSTRATIVE, looser=HIGHER)
+    ] = 30
 
     @classmethod
     def preset_defaults(cls, values: Mapping[str, Any]) -> Mapping[str, Default]:

@@ -1,6 +1,7 @@
 """The checks on a filter plant."""
 
 from collections.abc import Iterator
+from math import ceil
 
 from hydraulics.core.checks import Check, Rule, Status
 from hydraulics.core.flows import Inflow
@@ -9,7 +10,7 @@ from hydraulics.core.sources import CYNAMON, ENERGY_BALANCE, GEOMETRY, ILLUSTRAT
 from hydraulics.core.text import Quantity, _, metres
 from hydraulics.units.filter_plant.filters import first_bed_for
 from hydraulics.units.filter_plant.inputs import CLIMATES, FilterPlant
-from hydraulics.units.filter_plant.results import PlantResults
+from hydraulics.units.filter_plant.results import Filters, PlantResults
 from hydraulics.units.network.results import NetworkResults
 
 WARN = Status.WARN
@@ -22,6 +23,9 @@ MAX_BED = Rule(
     "max_first_bed", _("Greatest height of the first bed"), "≤", "m", 2, ILLUSTRATIVE, WARN
 )
 SHAPE = Rule("length_ratio", _("Length over width"), "≥", "", 2, CYNAMON, WARN)
+MAX_LENGTH = Rule(
+    "max_filter_length", _("Greatest length of a filter"), "≤", "m", 2, ILLUSTRATIVE, WARN
+)
 SAND = Rule("sand_layer", _("Layer of sand"), "≥", "m", 2, CYNAMON, WARN)
 OUTFALL = Rule("outfall_level", _("Outlet above the receiving water"), "≥", "m", 2, ENERGY_BALANCE)
 BURIED = Rule("below_ground", _("Inlet below the ground"), "≤", "m", 2, GEOMETRY, WARN)
@@ -97,13 +101,28 @@ def _proportion_checks(plant: FilterPlant, results: PlantResults) -> Iterator[Ch
     yield MAX_BED.under(plant, "max_first_bed_m").check(
         built.beds_m[0],
         plant.max_first_bed_m,
-        remedy=_("Lower the filtration rate: wider filters hold the same stone in lower beds."),
+        remedy=_("Enlarge the filters: wider ones hold the same stone in lower beds."),
     )
     yield SHAPE.check(
         built.length_m / built.width_m, 1, remedy=_("Make the filters longer than they are wide.")
     )
+    yield _length_check(plant, built)
     remedy = _("Use at least {layer} of sand.", layer=metres(LEAST_SAND_M))
     yield SAND.check(plant.sand_m, LEAST_SAND_M, remedy=remedy)
+
+
+def _length_check(plant: FilterPlant, built: Filters) -> Check:
+    longest_m = plant.max_filter_length_m
+    count = ceil(round(built.area_m2 * plant.length_ratio / longest_m**2, 9))
+    remedy = _("So long a filter is not fed evenly. Make it wider and shorter.")
+    if count > 1:
+        remedy = _(
+            "So large a filter is not fed evenly, nor raked by hand. Share the flow among {count} "
+            "plants, or use another treatment.",
+            count=count,
+        )
+    rule = MAX_LENGTH.under(plant, "max_filter_length_m")
+    return rule.check(built.length_m, longest_m, remedy=remedy)
 
 
 def _level_checks(plant: FilterPlant, results: PlantResults) -> Iterator[Check]:

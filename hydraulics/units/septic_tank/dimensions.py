@@ -46,7 +46,18 @@ def depth_range(tank: SepticTank, volume_l: float) -> DepthRange:
 
 
 def sides_for(tank: SepticTank, volume_l: float) -> tuple[float, float, float]:
-    """The width, length and useful depth. The shallowest tank allowed digs least."""
+    """The width, length and useful depth. The shallowest tank allowed digs least.
+
+    Beside a side that is fixed, a deeper one is taken if only that has the right proportions.
+    """
+    shallowest = _shallowest(tank, volume_l)
+    steps = round((max(_GREATEST_DEPTH_M.values()) - shallowest[2]) / BUILDING_STEP_M)
+    depths = (round(shallowest[2] + n * BUILDING_STEP_M, 9) for n in range(steps + 1))
+    trials = (_sides_at(tank, volume_l, depth) for depth in depths)
+    return next((sides for sides in trials if _is_in_proportion(tank, *sides)), shallowest)
+
+
+def _shallowest(tank: SepticTank, volume_l: float) -> tuple[float, float, float]:
     depth = depth_range(tank, volume_l).least_m
     while True:
         sides = _sides_at(tank, volume_l, depth)
@@ -55,6 +66,12 @@ def sides_for(tank: SepticTank, volume_l: float) -> tuple[float, float, float]:
         if least <= depth:
             return sides
         depth = least
+
+
+def _is_in_proportion(tank: SepticTank, width: float, length: float, depth: float) -> bool:
+    depths = depth_range(tank, built_volume(width, length, depth))
+    is_shaped = tank.min_length_ratio <= round(length / width, 9) <= tank.max_length_ratio
+    return is_shaped and depths.least_m <= depth <= depths.greatest_m
 
 
 def _sides_at(tank: SepticTank, volume_l: float, least_depth: float) -> tuple[float, float, float]:

@@ -42,6 +42,7 @@ def siphon_checks(
         height_m = siphon.crest.height_m
         yield from _crest_conditions(height_m, results.conditions)
         yield from rules.crest_checks(siphon.criteria, height_m, least, results.throttled_flow_lps)
+    yield rules.velocity_check(siphon.criteria, results.velocity_mps, results.flow_lps)
     yield from rules.if_unmet(_doubts(siphon, pipe, results))
 
 

@@ -45,6 +45,11 @@ class Criteria(Model):
         Field(ge=0, le=10),
         About(_("Least margin over vapour pressure"), source=ILLUSTRATIVE, looser=LOWER),
     ] = 1
+    max_velocity_mps: Annotated[
+        Number,
+        Field(ge=0.1, le=50),
+        About(_("Greatest velocity"), source=ILLUSTRATIVE, looser=HIGHER),
+    ] = 6
 
 
 class SiphonUnit(Unit):

@@ -19,6 +19,7 @@ VAPOUR_MARGIN = Rule(
 PRACTICAL_HEIGHT = Rule(
     "practical_height", _("Practical height of the crest"), "≤", "m", 2, SIPHON_LECTURE, WARN
 )
+MAX_VELOCITY = Rule("max_velocity", _("Greatest velocity"), "≤", "m/s", 2, ILLUSTRATIVE, WARN)
 REACH = Rule("pipe_length", _("Length against the change in height"), "≥", "m", 2, GEOMETRY, WARN)
 
 
@@ -49,6 +50,16 @@ def more_capacity(
         count=ceil(wanted_lps / capacity_lps),
         head=head,
     )
+
+
+def velocity_check(criteria: Criteria, velocity_mps: float, flow_lps: float) -> Check:
+    most = criteria.max_velocity_mps
+    remedy = _(
+        "Water this fast wears the pipe and scours the outfall. Hold the flow to {flow} with a "
+        "valve at the outlet, or use a larger pipe under less head.",
+        flow=litres_per_second(flow_lps * min(1, most / velocity_mps)),
+    )
+    return MAX_VELOCITY.under(criteria, "max_velocity_mps").check(velocity_mps, most, remedy=remedy)
 
 
 def crest_checks(

@@ -51,7 +51,8 @@ class Report(units.Report[FilterPlant, PlantResults]):
             *("people", "per_capita_lpd"),
             "bod_mg_per_l" if plant.bod_mg_per_l else "bod_g_per_person_day",
             *("climate", "load_kg_per_m3_day", "rate_m3_per_m2_day", "length_ratio"),
-            *("min_first_bed_m", "sand_m", "drop_m", "wall_m", "people_per_tank"),
+            *("min_first_bed_m", "max_first_bed_m", "max_filter_length_m"),
+            *("sand_m", "drop_m", "wall_m", "people_per_tank"),
             *("inlet_invert_m", "receiving_level_m", "ground_m"),
         )
         return self.criteria_of(rows)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from hydraulics.core.text import Listing, Quantity, Text, _, metres, sides
 from hydraulics.units.filter_plant import FilterPlant, PlantResults
+from hydraulics.units.filter_plant.filters import is_widened
 from hydraulics.units.filter_plant.profile import DRAINS_M, GRAVEL_M, WATER_OVER_SAND_M
 from reports import units
 from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
@@ -61,7 +62,10 @@ def _stone(report: PlantReport) -> Iterator[Block]:
             least=metres(plant.min_first_bed_m),
             drop=metres(plant.drop_m),
             beds=Listing(tuple(map(metres, built.beds_m))),
-        )
+        ),
+        _("The filters are larger than the flow needs, so that beds this high hold the stone.")
+        if is_widened(plant, report.results)
+        else None,
     )
     yield from report.steps("built")
     yield paragraph(

@@ -51,8 +51,9 @@ class Report(units.Report[Siphon, TrueSiphonResults]):
     def chapter(self) -> Section:
         return self.chapter_of(prose.opening(self), prose.sections(self))
 
-    def criteria(self) -> Table | None:
-        return self.criteria_of(input_rows(self.unit.criteria)) if self.unit.crest else None
+    def criteria(self) -> Table:
+        names = () if self.unit.crest else ("max_velocity_mps",)
+        return self.criteria_of(input_rows(self.unit.criteria, *names))
 
     def works(self) -> units.Works:
         return siphonage.works()

@@ -67,11 +67,22 @@ def test_climate_and_strength_set_the_size(changes, stone, area):
         ({"load_kg_per_m3_day": 2, "rate_m3_per_m2_day": 20}, {}),
         ({"load_kg_per_m3_day": 2, "climate": "cold"}, {"organic_load": "warn"}),
         ({"rate_m3_per_m2_day": 25}, {"filtration_rate": "warn"}),
-        ({"first_bed_m": 0.9}, {"stone_volume": "fail", "min_first_bed": "fail"}),
+        ({"first_bed_m": 0.9}, {"min_first_bed": "fail"}),
+        (
+            {
+                "first_bed_m": 1.2,
+                "built_width_m": 1.85,
+                "built_length_m": 3.7,
+                "bod_g_per_person_day": 54,
+            },
+            {"stone_volume": "fail"},
+        ),
         ({"built_width_m": 1.5, "built_length_m": 3}, {"filter_area": "fail"}),
         ({"built_length_m": 2}, {"length_ratio": "warn"}),
         ({"built_width_m": 1.2}, {}),
-        ({"per_capita_lpd": 25}, {"max_first_bed": "warn"}),
+        ({"per_capita_lpd": 25}, {}),
+        ({"first_bed_m": 3.5}, {"max_first_bed": "warn"}),
+        ({"built_width_m": 0.3, "per_capita_lpd": 200}, {"max_filter_length": "warn"}),
         ({"sand_m": 0.2}, {"sand_layer": "warn"}),
         ({"inlet_invert_m": 101, "ground_m": 100}, {"below_ground": "warn"}),
     ],
@@ -94,7 +105,7 @@ def test_proposed_filters_hold_the_stone_and_the_flow(people, per_capita, bod, l
     area = built.width_m * built.length_m * (1 + 1e-9)
     assert area * sum(built.beds_m) * load >= people * bod / 1000
     assert area * rate >= people * per_capita / 1000
-    assert unmet(outcome).keys() <= {"max_first_bed"}
+    assert unmet(outcome).keys() <= {"max_filter_length"}
 
 
 @pytest.mark.parametrize(("people", "days", "staff"), [(1000, 27.5, 2), (8000, 202.5, 4)])

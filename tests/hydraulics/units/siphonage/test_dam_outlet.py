@@ -87,9 +87,19 @@ def test_a_crest_that_breaks_the_column_fails_and_offers_only_a_flow_that_serves
         ({"flow_lps": 6000}, {"capacity": "fail"}, "No listed diameter"),
         ({"flow_lps": 40, "diameter_mm": 150}, {"capacity": "fail"}, "diameter of 200"),
         ({"diameter_mm": 125}, {"min_diameter": "fail"}, "at least 150"),
+        (
+            {"head_m": 55, "fittings": {"entrance": 1, "exit": 1}},
+            {"max_velocity": "warn"},
+            "valve at the outlet",
+        ),
         ({"flow_lps": 31}, {"exit_loss": "warn"}, "exit's loss is left out"),
         (
-            {"diameter_mm": 1000, "fittings": {}, "length_m": 20},
+            {
+                "diameter_mm": 1000,
+                "fittings": {},
+                "length_m": 20,
+                "criteria": {"max_velocity_mps": 50},
+            },
             {"free_fall": "warn"},
             "overstated",
         ),
