@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from hydraulics.core.text import Quantity, Text, _
+from hydraulics.core.text import Quantity, Text, _, without_keys
 
 Path = tuple[str | int, ...]
 
@@ -26,6 +26,10 @@ class Fault:
 
     def in_unit(self, unit_id: str) -> "Fault":
         return replace(self, unit_id=unit_id)
+
+    def for_forms(self) -> "Fault":
+        """With names and labels in its message, for a user who never sees the file's keys."""
+        return replace(self, message=without_keys(self.message))
 
 
 class InputError(Exception):
@@ -52,6 +56,7 @@ def faults_of(error: ValidationError) -> list[Fault]:
     return [Fault(item["loc"], _reword(dict(item))) for item in error.errors(include_url=False)]
 
 
+NOT_A_CHOICE = _("“{given}” is not one of: {choices}.")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _PLAIN_MESSAGES = {
     "missing": _("A value is required."),
@@ -104,6 +109,6 @@ def _reword_with_details(kind: str, value: object, context: dict[str, Any]) -> T
             return _("The list takes at most {limit} items.", limit=context["max_length"])
         case "literal_error":
             choices = context["expected"].replace(" or ", ", ")
-            return _("“{given}” is not one of: {choices}.", given=given, choices=choices)
+            return Text(NOT_A_CHOICE.template, {"given": given, "choices": choices})
         case _:
             return _("“{given}” is not valid here.", given=given)

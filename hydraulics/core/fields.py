@@ -22,6 +22,8 @@ class Model(BaseModel):
     # Of a row in a list. The first key says what the row is, and the others tell apart the rows
     # that share it. With none, as among the stages, a row is known by its position.
     identified_by: ClassVar[tuple[str, ...]] = ()
+    # The keys of a value that is given for the first stage and the last, and runs straight between.
+    stage_ends: ClassVar[tuple[str, ...]] = ()
 
     @classmethod
     def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:

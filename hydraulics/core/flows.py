@@ -17,8 +17,11 @@ class Stage(Model):
     year: Annotated[Number, Field(ge=0, le=3000), About(_("Year"))]
 
 
+@dataclass(frozen=True)
 class PerStage:
     """Marks a list that holds one value for each stage."""
+
+    counts_people: bool = False
 
 
 def miscount(path: Path, values: Sequence[float], stage_count: int) -> Iterator[Fault]:

@@ -41,9 +41,27 @@ class Text:
     values: Mapping[str, object] = field(default_factory=dict, hash=False)
 
 
+@dataclass(frozen=True, slots=True)
+class Term:
+    """Said as its `key` in the project file, unless `without_keys` puts its `words` instead."""
+
+    key: str
+    words: Text | str
+
+
 def _(template: str, /, **values: object) -> Text:
     """Make a `Text`. The name is the one that gettext's extractor looks for."""
     return Text(template, values)
+
+
+def without_keys(text: Text) -> Text:
+    return Text(text.template, {name: _in_words(value) for name, value in text.values.items()})
+
+
+def _in_words(value: object) -> object:
+    if isinstance(value, Listing):
+        return Listing(tuple(map(_in_words, value.items)), value.separator)
+    return value.words if isinstance(value, Term) else value
 
 
 def cut_short(

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Annotated, Any, ClassVar, Generic, Self, TypeVar
 
-from pydantic import Field
+from pydantic import Field, ValidationError
 
 from hydraulics.core.checks import Check
 from hydraulics.core.faults import Fault
 from hydraulics.core.fields import About, Line, Model, Name, about
 from hydraulics.core.flows import Flows, Inflow, Stage
 from hydraulics.core.record import Record
-from hydraulics.core.text import _
+from hydraulics.core.text import Term, _
 
 _NO_FLOW = Fault(("inflow",), _("Give the flows, or a unit that this one receives from."))
 
@@ -55,14 +55,40 @@ class Unit(Model):
         if cls.needs_inflow and not (data.get("inflow") or data.get("from")):
             yield _NO_FLOW
 
+    @classmethod
+    def unused_keys(cls, data: Mapping[str, Any]) -> set[str]:
+        """Those that go with another choice than the one that this data states."""
+        unused = set[str]()
+        for name, field in cls.model_fields.items():
+            if when := about(field).when:
+                choice, *values = when
+                if choice in unused or (choice in data and data[choice] not in values):
+                    unused.add(name)
+        return unused
+
+    @classmethod
+    def validate_in_use(cls, data: Mapping[str, Any]) -> Self:
+        """As `model_validate`, but passing over a faulty value that would not count anyway."""
+        try:
+            return cls.model_validate(data)
+        except ValidationError as error:
+            unused = cls.unused_keys(data)
+            faulty = unused and unused & {key for e in error.errors() for key in e["loc"][:1]}
+            if not faulty:
+                raise
+        return cls.model_validate({key: data[key] for key in data if key not in faulty})
+
     def _ignored_fields(self) -> Iterator[Fault]:
         """A value that would not count, because the choice that it goes with was left out."""
         for name, field in type(self).model_fields.items():
             if name in self.model_fields_set and (when := about(field).when):
                 choice, *values = when
                 if choice not in self.model_fields_set and getattr(self, choice) not in values:
+                    told = about(type(self).model_fields[choice])
                     message = _(
-                        "This counts only if “{key}” is “{value}”.", key=choice, value=values[0]
+                        "This counts only if “{key}” is “{value}”.",
+                        key=Term(choice, told.label),
+                        value=Term(values[0], (told.choices or {})[values[0]]),
                     )
                     yield Fault((name,), message)
 

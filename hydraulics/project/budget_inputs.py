@@ -9,7 +9,7 @@ from pydantic import AfterValidator, Field
 
 from hydraulics.core.faults import Fault, Path, RefusedValueError
 from hydraulics.core.fields import About, Flag, Line, Model, Name, Number, Prose
-from hydraulics.core.text import _
+from hydraulics.core.text import Term, _
 from hydraulics.units.takeoff.assumptions import (
     Assumptions,
     Months,
@@ -55,6 +55,10 @@ class Price(Model):
     illustrative: Annotated[Flag, About(_("Illustrative"))] = False
 
 
+def extra_key(description: str) -> str:
+    return f"extra/{description}"
+
+
 class Extra(Model):
     identified_by = ("description", "stage")
 
@@ -65,7 +69,7 @@ class Extra(Model):
 
     @property
     def item_key(self) -> str:
-        return f"extra/{self.description}"
+        return extra_key(self.description)
 
 
 class Pace(Model):
@@ -131,5 +135,6 @@ class Budget(Assumptions):
         for row, price in enumerate(self.prices):
             uses[link := (price.item, price.code, price.description)] += 1
             if uses[link] > 1:
-                message = _("“{item}” is given this price twice.", item=price.item)
+                item = Term(price.item, price.description or price.code or price.item)
+                message = _("“{item}” is given this price twice.", item=item)
                 yield Fault(("budget", "prices", row), message)

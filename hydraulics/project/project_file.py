@@ -14,6 +14,7 @@ from hydraulics.core.text import Text, _
 from hydraulics.project.fault_count import MAX_FAULTS, abridged, has_too_many_faults
 from hydraulics.project.json_limits import load_within
 from hydraulics.project.kinds import KINDS
+from hydraulics.project.places import with_named_choices
 from hydraulics.project.system import System
 
 MAX_FILE_MB = 50
@@ -32,13 +33,17 @@ def read_system(content: bytes) -> System:
 
 def read_json(content: bytes) -> object:
     """A project file's data, once it is known that validating it will not fill the memory."""
-    data = _parsed(content)
-    if content.count(b"{") * _FAULTS_OF_AN_OBJECT + content.count(b",") > _FAULTS_THAT_FIT:
-        screen(data)
+    data = parse_json(content)
+    screen_if_large(content, data)
     return data
 
 
-def _parsed(content: bytes) -> object:
+def screen_if_large(content: bytes, data: object) -> None:
+    if content.count(b"{") * _FAULTS_OF_AN_OBJECT + content.count(b",") > _FAULTS_THAT_FIT:
+        screen(data)
+
+
+def parse_json(content: bytes) -> object:
     if len(content) > MAX_FILE_BYTES:
         _refuse(_("The file is larger than {limit} MB.", limit=MAX_FILE_MB))
     try:
@@ -81,12 +86,20 @@ def validate_system(data: Any) -> System:
         faults = _faults_in_values(error)
     told = {fault.path for fault in faults}
     faults += (fault for fault in _faults_in_drafts(data) if fault.path not in told)
-    raise InputError(_placed_in_unit(fault, data) for fault in faults)
+    raise InputError(_placed_in_unit(with_named_choices(fault, data), data) for fault in faults)
 
 
 def dump_system(system: System) -> dict[str, Any]:
     """The project file's data. What the engineer left to its default stays left out."""
     return system.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude_none=True)
+
+
+def passes_over(system: System, data: Any) -> bool:
+    """Whether its data has faulty values for choices not taken, which `dump_system` lacks."""
+    pairs = zip(system.units, data["units"], strict=True)
+    return any(
+        (unit.unused_keys(given) & given.keys()) - unit.model_fields_set for unit, given in pairs
+    )
 
 
 def _faults_in_values(error: ValidationError) -> list[Fault]:

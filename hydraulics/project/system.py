@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, SerializeAsAny, mod
 from hydraulics.core.faults import Fault, InputError, RefusedValueError
 from hydraulics.core.fields import About, Model, Name
 from hydraulics.core.flows import Stage
-from hydraulics.core.text import Listing, Quantity, _
+from hydraulics.core.text import Listing, Quantity, Term, _
 from hydraulics.core.unit import Unit
 from hydraulics.project.authorship import (
     Details,
@@ -22,11 +22,12 @@ from hydraulics.project.authorship import (
     RevisionEntry,
 )
 from hydraulics.project.budget_inputs import Budget
-from hydraulics.project.kinds import KINDS
+from hydraulics.project.kinds import KINDS, unit_title
 from hydraulics.site.coordinates import ZONE_NAMES
 
 FORMAT = 1
 MAX_REVISIONS = 100
+MAX_STAGES = 100
 Language = Literal["pt-br", "en"]
 DEFAULT_LANGUAGE: Language = "pt-br"
 
@@ -36,12 +37,13 @@ def _as_its_kind(value: object) -> object:
         return value
     kind = value.get("kind")
     if isinstance(kind, str) and kind in KINDS:
-        return KINDS[kind].model.model_validate(value)
+        return KINDS[kind].model.validate_in_use(value)
     raise RefusedValueError(
         _(
-            "“kind” is “{kind}”, and must be one of: {kinds}.",
+            "“{key}” is “{kind}”, and must be one of: {kinds}.",
+            key=Term("kind", _("Kind")),
             kind=str(kind or "")[:40],
-            kinds=", ".join(KINDS),
+            kinds=Listing(tuple(Term(key, each.title) for key, each in KINDS.items()), ", "),
         )
     )
 
@@ -102,7 +104,7 @@ class System(Model):
     ] = ()
     stages: Annotated[
         tuple[Stage, ...],
-        Field(min_length=1, max_length=100),
+        Field(min_length=1, max_length=MAX_STAGES),
         About(
             _("Stages"),
             _("Calendar years, or years counted from 0. Every unit has flows for each stage."),
@@ -144,6 +146,7 @@ class System(Model):
 
     def _link_faults(self) -> Iterator[Fault]:
         ids = Counter(unit.id for unit in self.units)
+        names = {unit.id: Term(unit.id, unit_title(unit)) for unit in self.units}
         for unit_id, count in ids.items():
             if count > 1:
                 yield Fault(("id",), _("Another unit has the same identifier."), unit_id)
@@ -152,12 +155,15 @@ class System(Model):
                 if source not in ids:
                     yield Fault(("from",), _("There is no unit “{id}”.", id=source), unit.id)
                 elif count > 1:
-                    message = _("“{id}” is listed twice, which would double its flow.", id=source)
+                    message = _(
+                        "“{id}” is listed twice, which would double its flow.", id=names[source]
+                    )
                     yield Fault(("from",), message, unit.id)
         try:
             self.upstream_first()
         except CycleError as error:
             cycle = error.args[1]
-            message = _("The flow goes in a circle: {units}.", units=Listing(tuple(cycle), " → "))
+            units = Listing(tuple(names[unit_id] for unit_id in cycle), " → ")
+            message = _("The flow goes in a circle: {units}.", units=units)
             for unit_id in dict.fromkeys(cycle):
                 yield Fault(("from",), message, unit_id)

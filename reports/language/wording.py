@@ -12,7 +12,7 @@ from hydraulics.core.checks import Check, Status
 from hydraulics.core.faults import Fault
 from hydraulics.core.record import Cell, Column
 from hydraulics.core.sources import Source
-from hydraulics.core.text import Listing, Quantity, Span, Text, _
+from hydraulics.core.text import Listing, Quantity, Span, Term, Text, _
 from reports.language.numbers import decimals_to_tell_apart, format_all, format_number
 
 NO_VALUE = "—"
@@ -64,6 +64,11 @@ def _say_listing(value: Listing) -> str:
     if value.separator is not None or len(items) < 2:
         return (value.separator or "").join(items)
     return say(_("{items} and {last}", items=", ".join(items[:-1]), last=items[-1]))
+
+
+@say.register
+def _say_term(value: Term) -> str:
+    return value.key
 
 
 @say.register
