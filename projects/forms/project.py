@@ -18,7 +18,7 @@ from reports.language.wording import say
 def project_form(data: dict[str, Any]) -> InputsForm:
     layout = (
         Group(("title", "details", "language", "coordinate_system"), _("Project data")),
-        Group(("stages",)),
+        Group(("stages",), tool="forms/stages.html"),
         Group(("revisions",)),
         Group(("drawings",)),
     )

@@ -56,6 +56,15 @@ class Spec:
         return any(isinstance(item, PerStage) for item in self.field.metadata)
 
     @cached_property
+    def counts_people(self) -> bool:
+        return any(isinstance(m, PerStage) and m.counts_people for m in self.field.metadata)
+
+    @cached_property
+    def is_share(self) -> bool:
+        """Whether it is a fraction, such as an efficiency, which people also give in per cent."""
+        return self.holds is float and not self.unit and self.fits(0.5) and not self.fits(2.0)
+
+    @cached_property
     def is_unit_ids(self) -> bool:
         return any(isinstance(item, UnitIds) for item in self.field.metadata)
 
@@ -77,8 +86,11 @@ class Spec:
 
     def fits(self, number: float) -> bool:
         """Whether this number, as the value or as an item, is within the field's bounds."""
+        return self.accepts([plain(number)] if self.is_list else plain(number))
+
+    def accepts(self, value: object) -> bool:
         try:
-            self.adapter.validate_python([plain(number)] if self.is_list else plain(number))
+            self.adapter.validate_python(value)
         except ValidationError:
             return False
         return True
@@ -99,12 +111,13 @@ def specs_of(model: type[Model]) -> dict[str, Spec]:
     return {spec.key: spec for spec in specs}
 
 
-def per_stage_paths(model: type[Model]) -> Iterator[tuple[str, ...]]:
+def per_stage_specs(model: type[Model]) -> Iterator[tuple[tuple[str, ...], Spec]]:
+    """Each with its path."""
     for key, spec in specs_of(model).items():
         if spec.is_per_stage:
-            yield (key,)
+            yield (key,), spec
         elif spec.model and not spec.is_list:
-            yield from ((key, *rest) for rest in per_stage_paths(spec.model))
+            yield from (((key, *rest), inner) for rest, inner in per_stage_specs(spec.model))
 
 
 def _types_in(annotation: Any) -> Iterator[Any]:

@@ -23,7 +23,7 @@ from hydraulics.project.budget_inputs import Budget
 from hydraulics.project.kinds import KINDS
 from hydraulics.units.network import Network
 from projects.forms.nested import value_at
-from projects.forms.schema import Spec, per_stage_paths, specs_of
+from projects.forms.schema import Spec, per_stage_specs, specs_of
 
 # The app writes these itself, so they are never unfinished, and no form could mend them.
 _NEVER_TYPED: dict[type[Model], set[str]] = {
@@ -115,7 +115,7 @@ def _stage_faults(data: dict[str, Any]) -> Iterator[Fault]:
     if not data["stages"]:
         yield Fault(("stages",), _("The list needs at least {limit} item(s).", limit=1))
     for unit in data["units"]:
-        for path in per_stage_paths(KINDS[unit["kind"]].model):
+        for path, _spec in per_stage_specs(KINDS[unit["kind"]].model):
             if values := value_at(unit, path):
                 yield from (
                     f.in_unit(unit["id"]) for f in miscount(path, values, len(data["stages"]))

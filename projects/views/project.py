@@ -18,17 +18,13 @@ from projects.assessment import assess
 from projects.forms.model_form import InputsForm
 from projects.forms.project import PictureForm, project_form
 from projects.models import Logo, Project
-from projects.storage.project_files import file_as_it_stands, project_data, store_project, unit_data
-from projects.storage.restructuring import (
-    change_stage_lists,
-    copy_name,
-    follow_removed_stage,
-    new_stage,
-)
+from projects.storage.project_files import file_as_it_stands, unit_data
+from projects.storage.restructuring import copy_project
 from projects.storage.snapshots import snapshot
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
 from projects.views.responses import attachment, pointers_by_unit
+from projects.views.stages import StagePanel
 from projects.web.addresses import show_as
 from reports.project.diagram import diagram
 
@@ -52,6 +48,13 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
 class ProjectEditor(Editor[Project]):
     template = "projects/data.html"
 
+    @property
+    def stages(self) -> StagePanel:
+        return StagePanel(self.request, self.row, self.notes)
+
+    def follow_edit(self, data: dict[str, Any]) -> None:
+        self.stages.follow_edit(data)
+
     def form(self, data: dict[str, Any]) -> InputsForm:
         return project_form(data)
 
@@ -64,12 +67,11 @@ class ProjectEditor(Editor[Project]):
             validate_system({"format": FORMAT, **form.data, "units": []})
         except InputError as error:
             form.show(error.faults)
-        return context
+        return context | self.stages.context()
 
     def add_item(self, path: Path, items: list[Any]) -> None:
         if path == ("stages",):
-            items.append(new_stage(items))
-            change_stage_lists(self.row, self.user, lambda values: values.append(None))
+            self.stages.append(items)
         elif path == ("revisions",):
             items.append({"code": str(len(items)), "date": timezone.localdate().isoformat()})
         else:
@@ -78,9 +80,8 @@ class ProjectEditor(Editor[Project]):
     def remove_item(self, path: Path, items: list[Any], index: int) -> None:
         if path != ("stages",):
             del items[index]
-        elif len(items) > 1:
-            del items[index]
-            follow_removed_stage(self.row, self.user, index)
+        else:
+            self.stages.remove(items, index)
 
 
 def edit(request: HttpRequest, project_id: int) -> HttpResponse:
@@ -105,9 +106,8 @@ def logo(request: HttpRequest, project_id: int) -> HttpResponse:
 @require_POST
 def duplicate(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    data = project_data(project) | {"title": copy_name(str(project))}
     messages.success(request, gettext("This is the copy. The original is unchanged."))
-    return redirect(store_project(data, project.organisation, user_of(request)))
+    return redirect(copy_project(project, user_of(request)))
 
 
 @require_POST

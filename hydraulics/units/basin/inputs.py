@@ -15,7 +15,7 @@ from hydraulics.core.text import Quantity, _
 from hydraulics.core.unit import Unit
 
 People = Annotated[Number, Field(ge=0, le=1e8)]
-PeopleByStage = Annotated[tuple[People, ...], PerStage()]
+PeopleByStage = Annotated[tuple[People, ...], PerStage(counts_people=True)]
 Hectares = Annotated[Number, Field(gt=0, le=1e7)]
 PerCapita = Annotated[Number, Field(gt=0, le=2000)]
 Projection = Literal["arithmetic", "geometric", "logistic"]
@@ -44,6 +44,7 @@ class Census(Model):
 
 class PointFlow(Model):
     identified_by = ("name",)
+    stage_ends = ("initial_lps", "final_lps")
 
     name: Annotated[Line, About(_("Name"))] = ""
     initial_lps: Annotated[FlowRate, About(_("First stage"))]

@@ -32,6 +32,8 @@ class Manhole(Model):
 class BaseSection(Model):
     """A diameter, slope or invert that is given is fixed, and the rest is designed around it."""
 
+    stage_ends = ("point_initial_lps", "point_final_lps")
+
     id: Annotated[Name, About(_("Section"))]
     start: Annotated[Name, Field(alias="from"), About(_("Upstream manhole"))]
     end: Annotated[Name, Field(alias="to"), About(_("Downstream manhole"))]
