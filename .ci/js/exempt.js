@@ -2,7 +2,6 @@
 
 export const EXEMPT_SCRIPTS = [
   "static/js/audit.js",
-  "static/js/inputs.js",
   "static/js/network/editing.js",
   "static/js/network/grid.js",
   "static/js/network/page.js",

@@ -65,6 +65,15 @@ class Input:
         return self.spec.default if self.value is None else self.value
 
     @property
+    def is_unreadable(self) -> bool:
+        """Whether it holds text that its list of choices or its calendar could not show."""
+        if not isinstance(self.value, str):
+            return False
+        if self.choices:
+            return self.value not in self.choices
+        return self.spec.is_date and not self.spec.accepts(self.value)
+
+    @property
     def text(self) -> str:
         return self._as_text(self.value)
 
@@ -90,6 +99,9 @@ class Input:
     @property
     def doubts(self) -> list[tuple[str, str]]:
         """For an ambiguous number, each reading in words, with the entry that would choose it."""
+        if self._is_bare_per_cent:
+            entry = f"{self.text}%"
+            return [(entry, json.dumps({self.name: entry}))]
         items = self.value if isinstance(self.value, list) else [self.value]
         unread = next((item for item in items if isinstance(item, str)), "")
         meanings = [[number] for number in readings(unread)] if self.spec.is_numeric else []
@@ -102,6 +114,13 @@ class Input:
             doubts.append((say(words), json.dumps({self.name: self._as_text(chosen)})))
         return doubts
 
+    @property
+    def _is_bare_per_cent(self) -> bool:
+        """Whether it is such as 65 where only 0.65 fits."""
+        spec, value = self.spec, self.value
+        is_share = isinstance(value, int | float) and not self.holds_list and spec.is_share
+        return is_share and value >= 2 and spec.fits(value / 100)
+
     def _glued(self, text: str) -> list[float]:
         """The items that "400,500" is in a list, if it is not 400.5."""
         parts = list(map(float, text.split(","))) if _GLUED.fullmatch(text) else []
@@ -109,6 +128,8 @@ class Input:
 
     @property
     def question(self) -> Text | None:
+        if self._is_bare_per_cent:
+            return _("This takes a fraction, such as 0.65. Did you mean per cent?")
         question = _("“{text}” can be read in two ways. Which did you mean?", text=self.text)
         return question if self.doubts else None
 
@@ -138,6 +159,8 @@ class Input:
         return self._number(texts[-1])
 
     def _number(self, text: str) -> float | str:
+        if self.spec.unit == "%" and readings(text.removesuffix("%")):
+            text = text.removesuffix("%")
         if text.endswith("%") and not self.spec.unit:
             percent = read_typed(text[:-1])
             return text if percent is None else plain(round(percent / 100, 12))

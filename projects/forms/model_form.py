@@ -14,11 +14,9 @@ from hydraulics.core.text import _
 from projects.forms.inputs import Input
 from projects.forms.layout import Group, Layout
 from projects.forms.nested import put, value_at
-from projects.forms.parts import Block, Card, Cards, Fieldset, Grid, Item
+from projects.forms.parts import Card, Cards, Fieldset, Grid, Item
 from projects.forms.schema import Spec, specs_of
 from reports.language.wording import say
-
-MAX_PASTED_ROWS = 200
 
 
 class InputsForm:
@@ -61,23 +59,9 @@ class InputsForm:
         grids = (i for group in self.fieldsets for i in group.items if not isinstance(i, Input))
         return tuple(name.split(".")) if name and name in (g.list_name for g in grids) else None
 
-    def place_block(self, at: str, text: str) -> Block | None:
-        """Lines of tab-separated cells, from the list's input named `at` to the right and down."""
-        match at.rsplit(".", 2):
-            case [name, row, key] if any(control.name == at for control in self.inputs):
-                path = self.list_at(name)
-            case _:
-                return None
-        lines = [line.split("\t") for line in text.splitlines()]
-        keys = [c.spec.key for c in self.inputs if c.name == f"{name}.{row}.{c.spec.key}"]
-        if path is None or len(lines) > MAX_PASTED_ROWS:
-            return None
-        keys, entries = keys[keys.index(key) :], QueryDict(mutable=True)
-        for index, cells in enumerate(lines, start=int(row)):
-            if len(cells) > len(keys):
-                return None
-            entries.update({f"{name}.{index}.{k}": c for k, c in zip(keys, cells, strict=False)})
-        return Block(path, int(row) + len(lines), entries)
+    @property
+    def grids(self) -> list[Grid]:
+        return [item for group in self.fieldsets for item in group.items if isinstance(item, Grid)]
 
     def input_for(self, path: Path) -> Input | None:
         """The input at this path, or else the first within it, or else the one that holds it."""

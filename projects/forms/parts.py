@@ -3,9 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from django.http import QueryDict
-
-from hydraulics.core.faults import Path
 from hydraulics.core.text import Text, _
 from projects.forms.inputs import Input
 from projects.forms.layout import Group
@@ -27,6 +24,16 @@ class Grid:
     @property
     def inputs(self) -> list[Input]:
         return [cell for _heading, cells in self.rows for cell in cells]
+
+    @property
+    def names(self) -> list[str]:
+        return [control.name for control in self.inputs]
+
+    def name_at(self, row: int, column: Spec) -> str:
+        """That of an input, which in a list may be of a row that is yet to be added."""
+        if self.list_name:
+            return f"{self.list_name}.{row}.{column.key}"
+        return self.rows[row][1][self.columns.index(column)].name
 
 
 @dataclass
@@ -69,12 +76,3 @@ class Fieldset:
     @property
     def is_open(self) -> bool:
         return not self.layout.folded or any(control.messages for control in self.inputs)
-
-
-@dataclass(frozen=True)
-class Block:
-    """Pasted cells as form entries, and the rows that the list at `path` needs to hold them."""
-
-    path: Path
-    row_count: int
-    entries: QueryDict

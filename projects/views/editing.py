@@ -7,17 +7,20 @@ from http import HTTPStatus
 from typing import Any, Generic, TypeVar
 from urllib.parse import quote
 
-from django.core.exceptions import BadRequest, ObjectDoesNotExist
+from django.core.exceptions import ObjectDoesNotExist
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from hydraulics.core.faults import Path
+from hydraulics.core.faults import Path, RefusedValueError
 from projects.forms.model_form import InputsForm
 from projects.forms.nested import put, value_at
+from projects.forms.pasting import Block, place_block
 from projects.models import Budget, Project, SectionText, StaleEditError, Unit
 from projects.views.access import user_of
+from projects.views.notes import leave_notes, take_notes
 from projects.views.responses import is_live, page_or_part
+from reports.language.wording import say
 
 Row = TypeVar("Row", Project, Unit, SectionText, Budget)
 
@@ -38,6 +41,7 @@ class Editor(ABC, Generic[Row]):
     def __init__(self, request: HttpRequest, project: Project, row: Row) -> None:
         self.request, self.project, self.user = request, project, user_of(request)
         self.row: Row = row
+        self.notes = take_notes(request) if request.method == "GET" else {}
 
     @abstractmethod
     def form(self, data: dict[str, Any]) -> InputsForm: ...
@@ -52,6 +56,9 @@ class Editor(ABC, Generic[Row]):
     def remove_item(self, path: Path, items: list[Any], index: int) -> None:
         del items[index]
 
+    def follow_edit(self, data: dict[str, Any]) -> None:
+        """Bring whatever depends on the row into line with `data`, which is about to be saved."""
+
     def respond(self) -> HttpResponse:
         if self.request.method != "POST":
             return self.page()
@@ -60,12 +67,18 @@ class Editor(ABC, Generic[Row]):
         try:
             self._save(seen)
         except StaleEditError:
+            self.notes.clear()
             return self._conflict(seen)
+        if "paste_refused" in self.notes:
+            return self.page(HTTPStatus.BAD_REQUEST)
+        if not self.is_live:
+            leave_notes(self.request, self.notes)
         return self.page() if self.is_live else redirect(self._return_url())
 
     def page(self, status: HTTPStatus = HTTPStatus.OK, **context: Any) -> HttpResponse:
         form = context.setdefault("form", self.form(self.row.data))
         common = {"project": self.project, "row": self.row, "version": self.row.version}
+        common["notes"] = self.notes
         template = page_or_part(self.request, self.template, "live")
         return render(self.request, template, common | self.outcome(form) | context, status=status)
 
@@ -95,16 +108,22 @@ class Editor(ABC, Generic[Row]):
             self.remove_item(path, value_at(data, path), int(index))
         elif "paste" in posted:
             data = self._pasted(form, data, posted.get("paste_at", ""), posted["paste"])
+        self.follow_edit(data)
         if data != self.row.data:
             self.row.save_data(data, seen, self.user)
 
     def _pasted(self, form: InputsForm, data: dict[str, Any], at: str, text: str) -> dict[str, Any]:
         """With a block of cells put in from the input named `at`, and rows added to hold it."""
-        if (block := form.place_block(at, text)) is None:
-            raise BadRequest("The pasted cells do not fit")
-        items = value_at(data, block.path)
-        while len(items) < block.row_count:
-            self.add_item(block.path, items)
+        self.notes["paste_at"] = at
+        try:
+            block: Block = place_block(form, at, text)
+        except RefusedValueError as refusal:
+            self.notes["paste_refused"] = say(refusal.message)
+            return data
+        self.notes["pasted"] = [*map(say, block.notes)]
+        if block.path:
+            items = value_at(data, block.path)
+            items += ({} for _row in range(block.row_count - len(items)))
         return self.form(data).read(block.entries)
 
     def _conflict(self, seen: int) -> HttpResponse:

@@ -1,21 +1,21 @@
 // The keyboard, the clipboard and the small conveniences of a form of inputs.
 
+import { cellsOf, plainEntries } from "./clipboard.js";
+
+/** @param {HTMLFormElement} form */
 export function enhanceInputs(form) {
   function refresh() {
-    for (const part of form.querySelectorAll("[data-when]")) {
-      const applies = part.dataset.is.split(" ").includes(form.elements[part.dataset.when].value);
-      part.classList.toggle("off", !applies);
-    }
+    for (const part of form.querySelectorAll("[data-when]")) part.classList.toggle("off", !applies(part, form));
     for (const message of form.querySelectorAll(".message")) {
       const control = document.getElementById(message.id.replace("message-", ""));
-      control.setAttribute("aria-invalid", message.querySelector("p:not(.needed)") !== null);
-      control.classList.toggle("needed", message.querySelector("p.needed") !== null);
+      control?.setAttribute("aria-invalid", String(message.querySelector("p:not(.needed)") !== null));
+      control?.classList.toggle("needed", message.querySelector("p.needed") !== null);
     }
   }
 
   function goToLinkedField() {
     const control = document.getElementById(decodeURIComponent(location.hash.slice(1)));
-    if (!form.contains(control)) return;
+    if (!control || !form.contains(control)) return;
     for (const part of form.querySelectorAll("details")) part.open ||= part.contains(control);
     control.scrollIntoView({ block: "center" });
     control.focus();
@@ -26,60 +26,99 @@ export function enhanceInputs(form) {
     if (event.isTrusted) form.querySelector("[data-clears-on-edit]")?.replaceChildren();
   });
   form.addEventListener("answered", refresh);
-  form.addEventListener("click", (event) => {
-    const entries = JSON.parse(event.target.dataset.fill ?? "{}");
-    for (const [name, text] of Object.entries(entries)) type(form.elements[name], text);
+  form.addEventListener("click", ({ target }) => {
+    if (!(target instanceof HTMLElement)) return;
+    const entries = JSON.parse(target.dataset.fill ?? "{}");
+    for (const [name, text] of Object.entries(entries)) type(controlNamed(name, form), text);
   });
-  form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !event.target.matches("input, select")) return;
-    event.preventDefault();
-    const controls = [...form.querySelectorAll("input, select, textarea")].filter((c) => c.checkVisibility());
-    const next = controls[controls.indexOf(event.target) + (event.shiftKey ? -1 : 1)];
-    next?.focus();
-    next?.select?.();
-  });
+  form.addEventListener("keydown", (event) => event.key === "Enter" && onEnter(event, form));
   form.addEventListener("paste", pasteIntoGrid);
   addEventListener("hashchange", goToLinkedField);
   refresh();
   goToLinkedField();
+  const note = form.querySelector("[data-note]");
+  note?.closest("details")?.setAttribute("open", "");
+  // Until the page has loaded, the browser keeps scrolling back to the linked field.
+  addEventListener("load", () => requestAnimationFrame(() => note?.scrollIntoView({ block: "center" })));
 }
 
+/**
+ * @param {string} name
+ * @param {HTMLFormElement} form
+ */
+function controlNamed(name, form) {
+  return /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+}
+
+/**
+ * Whether the choice that a part goes with is made, and itself applies.
+ * @param {Element | null} part
+ * @param {HTMLFormElement} form
+ * @returns {boolean}
+ */
+function applies(part, form) {
+  if (!(part instanceof HTMLElement)) return true;
+  const { when = "", is = "" } = part.dataset;
+  const choice = controlNamed(when, form);
+  return is.split(" ").includes(choice.value) && applies(choice.closest("[data-when]"), form);
+}
+
+/**
+ * Enter goes to the next field, or presses the button whose id the field gives in `data-enter`.
+ * @param {KeyboardEvent} event
+ * @param {HTMLFormElement} form
+ */
+function onEnter(event, form) {
+  const { target } = event;
+  if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
+  event.preventDefault();
+  if (target.dataset.enter && target.value) {
+    document.getElementById(target.dataset.enter)?.click();
+    return;
+  }
+  const controls = [...form.querySelectorAll("input, select, textarea")].filter((c) => c.checkVisibility());
+  const next = controls[controls.indexOf(target) + (event.shiftKey ? -1 : 1)];
+  if (next instanceof HTMLElement) next.focus();
+  if (next instanceof HTMLInputElement || next instanceof HTMLTextAreaElement) next.select();
+}
+
+/**
+ * @param {HTMLInputElement} control
+ * @param {string} text
+ */
 function type(control, text) {
   control.value = text;
   control.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
-/** Cells copied from a spreadsheet fill a grid to the right and down. A list grows to hold them. */
+/**
+ * Cells copied from a spreadsheet fill a grid to the right and down.
+ * @param {ClipboardEvent} event
+ */
 function pasteIntoGrid(event) {
-  const start = event.target.closest(".grid td");
-  const lines = event.clipboardData.getData("text").replace(/\r?\n$/, "").split(/\r?\n/);
-  if (!start || (lines.length === 1 && !lines[0].includes("\t"))) return;
-  const rows = start.closest("tbody").rows;
-  const inputsLeft = [...start.parentElement.querySelectorAll("input, select")].filter(
-    (control) => control.closest("td").cellIndex >= start.cellIndex,
-  );
-  const isTooLong = start.parentElement.sectionRowIndex + lines.length > rows.length;
-  const fitsAcross = lines.every((line) => line.split("\t").length <= inputsLeft.length);
-  if (isTooLong && fitsAcross && start.closest("[data-list]")) {
-    event.preventDefault();
-    submitPaste(event.target, lines.join("\n"));
-    return;
-  }
-  const entries = lines.flatMap((line, down) =>
-    line.split("\t").map((text, right) => {
-      const cell = rows[start.parentElement.sectionRowIndex + down]?.cells[start.cellIndex + right];
-      return [cell?.querySelector("input"), text];
-    }),
-  );
-  // A block that does not fit lands in the one cell, where it is refused in plain sight.
-  if (!entries.every(([control]) => control)) return;
+  const control = event.target;
+  if (!(control instanceof HTMLInputElement)) return;
+  const text = event.clipboardData?.getData("text") ?? "";
+  const [cell, row, lines] = [control.closest("td"), control.closest("tr"), cellsOf(text)];
+  if (!cell || !row || !lines || !cell.closest(".grid")) return;
   event.preventDefault();
-  for (const [control, text] of entries) type(control, text);
+  const entries = plainEntries(lines, (down, right) => {
+    const target = row.closest("tbody")?.rows[row.sectionRowIndex + down]?.cells[cell.cellIndex + right];
+    const input = target?.querySelector("input.number:not([data-share])");
+    return input instanceof HTMLInputElement ? input : null;
+  });
+  if (entries) for (const [input, value] of entries) type(input, value);
+  else submitPaste(control, text);
 }
 
-/** The server makes the new rows, as it does for "Add a row". */
+/**
+ * The cells go as a button's value, which the form's later saves do not send again.
+ * @param {HTMLInputElement} control
+ * @param {string} text
+ */
 function submitPaste(control, text) {
-  const hidden = (name, value) => Object.assign(document.createElement("input"), { type: "hidden", name, value });
-  control.form.append(hidden("paste_at", control.name), hidden("paste", text));
-  control.form.requestSubmit();
+  const at = Object.assign(document.createElement("input"), { type: "hidden", name: "paste_at", value: control.name });
+  const button = Object.assign(document.createElement("button"), { hidden: true, name: "paste", value: text });
+  control.form?.append(at, button);
+  control.form?.requestSubmit(button);
 }
