@@ -10,6 +10,7 @@ from projects.models.network import Manhole, NetworkRow, Section
 from projects.models.people import Installation, Invitation, Organisation, Role, User
 from projects.models.project import Project, Unit
 from projects.models.receipts import Receipt
+from projects.models.removed_figures import RemovedFigure
 from projects.models.revisions import Approval, Revision, RevisionFile
 from projects.models.searches import SearchJob
 from projects.models.uploads import Upload, UploadPart
@@ -34,6 +35,7 @@ __all__ = [
     "PriceList",
     "Project",
     "Receipt",
+    "RemovedFigure",
     "Revision",
     "RevisionFile",
     "Role",

@@ -50,10 +50,14 @@ class ListedPrice(models.Model):
 
 
 class Budget(Edited):
-    """`data` is the project file's `budget`. `price_list` is only where prices are looked up."""
+    """`data` is the project file's `budget`. `price_list` is only where prices are looked up.
+
+    `claims` are those of `projects.budget.renaming`.
+    """
 
     project = models.OneToOneField(Project, models.CASCADE, related_name="budget")
     data = models.JSONField(default=dict)
+    claims = models.JSONField(default=list)
     price_list = models.ForeignKey(PriceList, models.SET_NULL, null=True, related_name="+")
 
     def __str__(self) -> str:

@@ -17,12 +17,13 @@ from hydraulics.budget.estimate import estimate
 from hydraulics.core.text import _
 from hydraulics.project.calculation import Outcomes
 from projects.assessment import budget_faults
+from projects.budget.renaming import follow_descriptions, without_row
 from projects.forms.budget import BudgetForm
 from projects.forms.model_form import InputsForm
 from projects.models import Budget, Project
 from projects.storage.project_files import project_data
 from projects.views.access import project_for
-from projects.views.editing import Editor
+from projects.views.editing import Editor, whole_number
 from projects.views.responses import attachment, not_ready
 from reports.budget import budget_tables, tables, words
 from reports.budget.progress import progress_figure
@@ -105,6 +106,20 @@ class BudgetEditor(Editor[Budget]):
         faults = budget_faults(self.project, form.data)
         form.show(replace(fault, path=fault.path[1:]) for fault in faults)
         return {}
+
+    def follow_edit(self, data: dict[str, Any]) -> None:
+        budget, posted = self.row, self.request.POST
+        if data == budget.data:
+            return
+        if "paste" in posted:  # Pasted rows are other items, and not these retyped.
+            budget.claims = []
+        else:
+            typed = self.form(budget.data).read(posted).get("extras", [])
+            budget.claims = follow_descriptions(budget.data, typed, data, budget.claims)
+            if len(data.get("extras", ())) < len(typed):
+                index = whole_number(posted.get("remove", "").partition(":")[2])
+                budget.claims = without_row(typed, budget.claims, index)
+        budget.save(update_fields=["claims"])
 
 
 def assumptions(request: HttpRequest, project_id: int) -> HttpResponse:
