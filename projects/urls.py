@@ -12,6 +12,7 @@ from projects.views import (
     memorial,
     network,
     notices,
+    own_text,
     people,
     price_lists,
     prices,
@@ -91,6 +92,9 @@ project_patterns: list[URLPattern | URLResolver] = [
     path("memorial/jobs/<int:job_id>/", memorial.job, name="memorial-job"),
     path("memorial/section/", memorial.section, name="section"),
     path("memorial/figures/<int:figure_id>/delete/", memorial.delete_figure, name="figure-delete"),
+    path("memorial/texts/<int:text_id>/restore/", own_text.restore_figure, name="figure-restore"),
+    path("memorial/texts/<int:text_id>/move/", own_text.move_text, name="text-move"),
+    path("memorial/texts/<int:text_id>/delete/", own_text.delete_text, name="text-delete"),
 ]
 urlpatterns = [
     path("", listing.projects, name="projects"),

@@ -1,6 +1,6 @@
-"""Changes to what a project is made of: its stages and its units."""
+"""Changes to the units that a project is made of, and copies of a unit or a project."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 from itertools import count
@@ -12,54 +12,16 @@ from django.utils.text import slugify
 from django.utils.translation import gettext
 
 from hydraulics.project.kinds import KINDS
-from projects.forms.nested import value_at
-from projects.forms.schema import per_stage_paths
 from projects.models import Budget, Project, Unit, User
-from projects.storage.justifications import forget_unit
-from projects.storage.network_rows import rows_of, update_rows
-from projects.storage.project_files import store_unit, unit_data
+from projects.storage.justifications import (
+    follow_renamed_subjects,
+    forget_unit,
+    save_justifications,
+)
+from projects.storage.own_texts import copy_texts, texts_of, unit_key_of
+from projects.storage.project_files import project_data, store_project, store_unit, unit_data
 from projects.units import starting_data, unit_form
 from reports.language.wording import say
-
-USUAL_YEARS_BETWEEN_STAGES = 10
-
-
-def new_stage(stages: list[dict[str, Any]]) -> dict[str, Any]:
-    stage: dict[str, Any] = {"name": gettext("Stage %(number)d") % {"number": len(stages) + 1}}
-    last_year = stages[-1].get("year") if stages else None
-    if isinstance(last_year, int | float):
-        stage["year"] = last_year + USUAL_YEARS_BETWEEN_STAGES
-    return stage
-
-
-def change_stage_lists(project: Project, user: User, change: Callable[[list[Any]], Any]) -> None:
-    """Follow an added or removed stage in every unit.
-
-    Each gets a new version, so that a page that still shows the old stages cannot be saved.
-    """
-    for unit in project.units.all():
-        data = deepcopy(unit.data)
-        for path in per_stage_paths(KINDS[unit.kind].model):
-            if values := value_at(data, path):
-                change(values)
-        unit.save_over(unit.version, user, data=data)
-
-
-def follow_removed_stage(project: Project, user: User, index: int) -> None:
-    """What the stage built falls to the next one, or to the one before if it was the last."""
-    change_stage_lists(project, user, lambda values: values.pop(index))
-    first_moved = min(index + 2, len(project.stages))
-    for unit in project.units.all():
-        moved = {
-            key: row | {"stage": row["stage"] - 1}
-            for key, row in rows_of(unit, "sections").items()
-            if isinstance(row.get("stage"), int) and row["stage"] >= first_moved
-        }
-        update_rows("sections", moved, unit)
-    with _changing_budget(project, user) as budget:
-        for row in (*budget.get("works", {}).values(), *budget.get("extras", ())):
-            if isinstance(row.get("stage"), int) and row["stage"] >= first_moved:
-                row["stage"] -= 1
 
 
 @contextmanager
@@ -77,6 +39,7 @@ def add_unit(project: Project, kind: str, user: User, like: Unit | None = None) 
     project.touch()
     units = list(project.units.all())
     title, keys = say(KINDS[kind].title), {unit.key for unit in units}
+    keys.update(map(unit_key_of, project.texts.values_list("key", flat=True)))
     number = next(n for n in count(1) if slugify(f"{title} {n}") not in keys)
     if like:
         data = unit_data(like) | {"name": copy_name(str(like))}
@@ -86,7 +49,33 @@ def add_unit(project: Project, kind: str, user: User, like: Unit | None = None) 
         )
         data = blank | {"kind": kind, "name": f"{title} {number}" if number > 1 else title}
     position = max((unit.position for unit in units), default=-1) + 1
-    return store_unit(project, data | {"id": slugify(f"{title} {number}")}, position, user)
+    unit = store_unit(project, data | {"id": slugify(f"{title} {number}")}, position, user)
+    if like:
+        _copy_belongings(like, unit, user)
+    return unit
+
+
+def _copy_belongings(unit: Unit, copy: Unit, user: User) -> None:
+    """What the project keeps about a unit outside the unit's own inputs."""
+    project = copy.project
+    copy_texts(unit, copy, user)
+    project.refresh_from_db()
+    given = project.data.get("justifications", [])
+    copies = [each | {"unit": copy.key} for each in given if each["unit"] == unit.key]
+    save_justifications(project, [*given, *copies], user)
+    with _changing_budget(project, user) as budget:
+        if works := budget.get("works", {}).get(unit.key):
+            budget["works"][copy.key] = dict(works)
+
+
+@transaction.atomic
+def copy_project(project: Project, user: User) -> Project:
+    data = project_data(project) | {"title": copy_name(str(project))}
+    copy, budget = store_project(data, project.organisation, user), Budget.of(project)
+    if budget.pk:
+        own = {"price_list": budget.price_list, "claims": budget.claims}
+        Budget.objects.update_or_create(project=copy, defaults=own)
+    return copy
 
 
 def copy_name(name: str) -> str:
@@ -104,6 +93,18 @@ def move_unit_up(unit: Unit) -> None:
     Unit.objects.bulk_update(units, ["position"])
 
 
+def follow_renamed_connections(unit: Unit, data: dict[str, Any], user: User) -> None:
+    """Keep justifications and comments on the house connections whose names `data` retypes."""
+    old, new = ([row.get("id") for row in d.get("connections", ())] for d in (unit.data, data))
+    names = {
+        f"connection:{before}": f"connection:{after}"
+        for before, after in zip(old, new, strict=False)
+        if before and after and before not in new and after not in old
+    }
+    if names and len(old) == len(new):
+        follow_renamed_subjects(unit.project, unit.key, names, user)
+
+
 def receivers_of(unit: Unit) -> list[Unit]:
     return [other for other in unit.project.units.all() if unit.key in other.upstream]
 
@@ -115,9 +116,7 @@ def delete_unit(unit: Unit, user: User) -> None:
     for other in receivers_of(unit):
         senders = [key for key in other.upstream if key != unit.key]
         other.save_over(other.version, user, data=other.data | {"from": senders})
-    texts = unit.project.texts.only("key", "project")
-    its_own = [text.pk for text in texts if text.key.rpartition("/")[0] == unit.key]
-    texts.filter(pk__in=its_own).delete()
+    unit.project.texts.filter(pk__in=[text.pk for text in texts_of(unit)]).delete()
     forget_unit(unit.project, unit.key, user)
     with _changing_budget(unit.project, user) as budget:
         budget.get("works", {}).pop(unit.key, None)

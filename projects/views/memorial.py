@@ -3,9 +3,9 @@
 from http import HTTPStatus
 from typing import Any
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext, override
@@ -18,11 +18,19 @@ from hydraulics.project.authorship import MAX_FIGURES, OwnSection
 from projects.background.memorials import finished_pdf, is_short, job_for
 from projects.forms.model_form import InputsForm
 from projects.forms.project import FigureForm, section_form
-from projects.models import Project, SectionFigure, SectionText
+from projects.models import Project, RemovedFigure, SectionFigure, SectionText
 from projects.review.history import data_to_print
-from projects.storage.project_files import document_of, project_data
+from projects.storage import own_texts
+from projects.storage.project_files import document_of
 from projects.views.access import project_for, user_of
 from projects.views.editing import Editor
+from projects.views.own_text import (
+    as_soleira_writes,
+    has_section,
+    name_of,
+    section_url,
+    unplaced_in,
+)
 from projects.views.responses import attachment, not_ready, page_or_part
 from reports.document.model import Section as Part
 from reports.language.wording import say
@@ -34,10 +42,6 @@ def _not_ready(request: HttpRequest, project: Project, error: InputError) -> Htt
     return not_ready(request, project, error, gettext("The memorial cannot be made yet"))
 
 
-def _section_url(project_id: int, key: str) -> str:
-    return reverse("section", args=[project_id], query={"key": key})
-
-
 @require_safe
 def page(request: HttpRequest, project_id: int) -> HttpResponse:
     project, label = project_for(request, project_id), gettext("Edit text")
@@ -47,12 +51,13 @@ def page(request: HttpRequest, project_id: int) -> HttpResponse:
         return _not_ready(request, project, error)
 
     def link(section: Part) -> SafeString:
-        url = _section_url(project.pk, section.key)
+        url = section_url(project.pk, section.key)
         return format_html('<a class="edit-section" href="{}">{}</a>', url, label)
 
     may_edit = user_of(request).edits_projects
     body = memorial_body(document, Medium(section_link=link if may_edit else None))
-    return render(request, "projects/memorial.html", {"project": project, "body": body})
+    context = {"project": project, "body": body, "unplaced": unplaced_in(document, project)}
+    return render(request, "projects/memorial.html", context)
 
 
 @require_safe
@@ -67,6 +72,11 @@ def pdf(request: HttpRequest, project_id: int) -> HttpResponse:
         document = document_of(data_to_print(project))
     except InputError as error:
         return _not_ready(request, project, error)
+    if unplaced_in(document, project):
+        warning = gettext(
+            "Some of your text has no section, and is not in the PDF. See “%(page)s”."
+        )
+        messages.warning(request, warning % {"page": gettext("Read and edit")})
     if is_short(project):
         return attachment(write_pdf(document), "application/pdf", project, ".pdf")
     return redirect(job_for(project))
@@ -92,28 +102,26 @@ class SectionEditor(Editor[SectionText]):
             form.show(faults_of(error))
         if self.is_live:
             return {}
-        return {"figure_form": FigureForm(), **_as_soleira_writes(self.project, self.row.key)}
+        return {"figure_form": FigureForm(), **_about_section(self.project, self.row.key)}
 
 
-def _as_soleira_writes(project: Project, key: str) -> dict[str, Any]:
-    """A section's heading and prose, or nothing if the memorial has no such section just now."""
-    try:
-        document = document_of(project_data(project) | {"memorial": {}})
-    except InputError:
-        return {}
+def _about_section(project: Project, key: str) -> dict[str, Any]:
+    """Its heading and prose or, if the memorial lacks it, the `places` that its text can go to."""
+    if (document := as_soleira_writes(project)) is None:
+        return {"title": name_of(key, project), "is_unknown": True}
     with override(document.language):
-        for found in document.sections():
-            if found.key == key:
-                title = f"{found.number} {say(found.title)}"
-                return {"title": title, "anchor": found.anchor, "prose": prose_as_text(found)}
-    return {}
+        places = {part.key: f"{part.number} {say(part.title)}" for part in document.sections()}
+        for part in document.sections():
+            if part.key == key:
+                return {"title": places[key], "anchor": part.anchor, "prose": prose_as_text(part)}
+    return {"title": name_of(key, project), "places": places}
 
 
 def section(request: HttpRequest, project_id: int) -> HttpResponse:
     project, key = project_for(request, project_id), request.GET.get("key", "")
     if not key.isprintable():
         raise Http404
-    if not (project.texts.filter(key=key).exists() or _as_soleira_writes(project, key)):
+    if not (project.texts.filter(key=key).exists() or has_section(project, key)):
         if request.method == "POST":
             raise Http404
         return redirect("memorial", project.pk)
@@ -123,20 +131,19 @@ def section(request: HttpRequest, project_id: int) -> HttpResponse:
         return editor.respond()
     form = FigureForm(request.POST, request.FILES)
     if text.figures.count() >= MAX_FIGURES:
-        form.add_error(
-            None, gettext("A section takes at most %(limit)d figures.") % {"limit": MAX_FIGURES}
-        )
+        form.add_error(None, say(own_texts.TOO_MANY_FIGURES))
     if not form.is_valid():
         return editor.page(HTTPStatus.BAD_REQUEST, figure_form=form)
     text.figures.create(**vars(form.cleaned_data.pop("picture")), **form.cleaned_data)
     project.touch()
-    return redirect(_section_url(project.pk, key))
+    return redirect(section_url(project.pk, key))
 
 
 @require_POST
 def delete_figure(request: HttpRequest, project_id: int, figure_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    figure = get_object_or_404(SectionFigure, section__project=project, pk=figure_id)
-    figure.delete()
-    project.touch()
-    return redirect(_section_url(project.pk, figure.section.key))
+    # A second click finds it among the removed.
+    removed = RemovedFigure.objects.filter(section__project=project, figure_id=figure_id).first()
+    figure = removed or get_object_or_404(SectionFigure, section__project=project, pk=figure_id)
+    own_texts.remove_figure(project, figure_id)
+    return redirect(f"{section_url(project.pk, figure.section.key)}#figures")

@@ -31,6 +31,10 @@ class UnitEditor(Editor[Unit]):
     def form(self, data: dict[str, Any]) -> InputsForm:
         return unit_form(self.row, data, self.units)
 
+    def follow_edit(self, data: dict[str, Any]) -> None:
+        if "paste" not in self.request.POST:
+            restructuring.follow_renamed_connections(self.row, data, self.user)
+
     def outcome(self, form: InputsForm) -> dict[str, Any]:
         assessment = assess_unit(self.row, self.units)
         form.show(fault for fault in assessment.faults if fault.unit_id == self.row.key)

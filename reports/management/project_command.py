@@ -8,10 +8,14 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
 from hydraulics import InputError, System, validate_system
-from hydraulics.core.text import Text, _
+from hydraulics.core.text import Listing, Text, _
+from hydraulics.project.calculation import Outcomes
 from hydraulics.project.project_file import MAX_FILE_BYTES, read_json
+from reports.document.model import Document
 from reports.language.wording import say, say_fault
 from reports.memorial.attached import project_file_in
+from reports.memorial.build import build_memorial
+from reports.memorial.own_text import unplaced_keys
 
 BAD_INPUT = 2
 
@@ -67,3 +71,16 @@ class ProjectCommand(FileCommand):
             if data.get("language") in [code for code, _name in settings.LANGUAGES]:
                 translation.activate(data["language"])
         return validate_system(data)
+
+    def memorial_of(self, system: System, outcomes: Outcomes) -> Document:
+        """Warns of the engineer's text that it has no place for."""
+        document = build_memorial(system, outcomes)
+        if unplaced := unplaced_keys(document, system.memorial):
+            warning = _(
+                "The text of {keys} is left out, since the memorial has no such section. "
+                "It has: {sections}.",
+                keys=Listing(tuple(f"memorial.{key}" for key in unplaced)),
+                sections=", ".join(section.key for section in document.sections()),
+            )
+            self.stderr.write(say(warning), style_func=str)
+        return document

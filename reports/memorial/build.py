@@ -18,7 +18,7 @@ from reports.units import report_on
 
 
 def build_memorial(system: System, outcomes: Outcomes) -> Document:
-    """Raises `InputError` for a damaged picture, or for text given to an unknown section."""
+    """Raises `InputError` for a damaged picture."""
     units = [report_on(system, unit, outcomes[unit.id]) for unit in system.units]
     body = [
         general.criteria(system, units),

@@ -6,9 +6,17 @@ from dataclasses import replace
 from itertools import groupby
 
 from hydraulics.core.faults import Fault, InputError, Path
-from hydraulics.core.text import _
 from hydraulics.project.authorship import OwnSection
-from reports.document.model import Block, Figure, Items, Paragraph, Section, Signature, paragraph
+from reports.document.model import (
+    Block,
+    Document,
+    Figure,
+    Items,
+    Paragraph,
+    Section,
+    Signature,
+    paragraph,
+)
 from reports.document.pictures import BadPictureError, Raster
 from reports.language.wording import say
 
@@ -16,11 +24,14 @@ _BULLET = re.compile(r"[-•*]\s+")
 
 
 def with_own_text(chapters: Sequence[Section], own: Mapping[str, OwnSection]) -> list[Section]:
-    keys = [section.key for chapter in chapters for section in chapter.walk()]
-    message = _("The memorial has no such section. It has: {keys}.", keys=", ".join(keys))
-    if faults := [Fault(("memorial", key), message) for key in own if key not in keys]:
-        raise InputError(faults)
+    """Text for a section that is not among these is left out. See `unplaced_keys`."""
     return [_with_own(chapter, own) for chapter in chapters]
+
+
+def unplaced_keys(document: Document, own: Mapping[str, OwnSection]) -> list[str]:
+    """Those of text that is not printed, since the memorial has no such section."""
+    present = {section.key for section in document.sections()}
+    return [key for key in own if key not in present]
 
 
 def read_picture(data_url: str, path: Path) -> Raster:

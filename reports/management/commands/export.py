@@ -12,7 +12,6 @@ from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
 from reports.exports.submission import project_workbooks, submission_bytes
 from reports.language.wording import say
 from reports.management.project_command import ProjectCommand
-from reports.memorial.build import build_memorial
 from reports.units import report_on
 
 
@@ -38,7 +37,7 @@ class Command(ProjectCommand):
         if suffix == ".zip":
             if key is not None or options["setting_out"]:
                 self.refuse(_("A ZIP holds the whole submission. Leave out the other options."))
-            content = submission_bytes(system, outcomes, build_memorial(system, outcomes))
+            content = submission_bytes(system, outcomes, self.memorial_of(system, outcomes))
         elif key is None and len(system.units) == 1:
             content = self._of_unit(system, outcomes, system.units[0], suffix, options)
         elif unit := next((unit for unit in system.units if unit.id == key), None):

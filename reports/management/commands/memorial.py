@@ -7,7 +7,6 @@ from django.utils.module_loading import import_string
 from hydraulics import calculate
 from hydraulics.core.text import _
 from reports.management.project_command import ProjectCommand
-from reports.memorial.build import build_memorial
 
 # Imported on use, so that HTML can be written on a machine without Pango.
 WRITERS = {
@@ -33,5 +32,5 @@ class Command(ProjectCommand):
                 _("The output's name must end in one of: {choices}.", choices=", ".join(WRITERS))
             )
         system = self.read_project(options)
-        document = build_memorial(system, calculate(system))
+        document = self.memorial_of(system, calculate(system))
         self.write_bytes(output, import_string(WRITERS[output.suffix.lower()])(document))

@@ -68,8 +68,8 @@ def test_a_title_cannot_reach_into_a_header(app, store):
 @pytest.mark.parametrize(
     ("data", "words"),
     [
-        (paper_project(length_m=-1), "unit “siphon”, length_m: Must be greater than 0."),
-        (paper_project() | {"logo": "data:image/png;base64,AAAA"}, "logo: The file is not a PNG"),
+        (paper_project(length_m=-1), "Inverted siphon “siphon” › Length: Must be greater than 0."),
+        (paper_project() | {"logo": "data:image/png;base64,AAAA"}, "cover: The file is not a PNG"),
     ],
 )
 def test_a_bad_upload_stores_nothing(app, data, words):
@@ -122,14 +122,13 @@ def test_units_are_copied_linked_moved_and_deleted(app, store):
     assert "no longer receive" in app.get(f"{first}delete/").text
     app.post(f"{first}delete/")
     assert project.units.get().upstream == []
-    assert not project.texts.exists()
+    assert [text.key for text in project.texts.all()] == ["inverted-siphon-1/vent"]
 
 
-def test_suggestions_fix_the_head_with_the_barrels(app, unit):
+def test_suggestions_give_the_barrels(app, unit):
     response = app.get(f"{unit.get_absolute_url()}suggest-barrels/")
     assert " 400 + 450 + 500 0.73 " in text_of(response)
-    entry = {"barrels_mm": "400 + 450 + 500", "max_head_loss_m": "0.35", "control": "stop_logs"}
-    assert json.dumps(entry) in html.unescape(response.text)
+    assert json.dumps({"barrels_mm": "400 + 450 + 500"}) in html.unescape(response.text)
 
 
 def test_own_text_figures_and_logo_reach_the_memorial(app, project):

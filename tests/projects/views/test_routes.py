@@ -64,6 +64,7 @@ ROUTES = {
     **each("unit unit-delete network-content network-import", OWNERS, EDITORS),
     **each("network-import-preview", {"engineer"}, {"engineer"}),
     **each("project-logo project-duplicate project-archive figure-delete", None, EDITORS),
+    **each("figure-restore text-move text-delete", None, EDITORS),
     **each("unit-add unit-duplicate unit-move-up network-commands network-renumber", None, EDITORS),
     **each(f"{REVISION_PAGES} revision-progress", OWNERS, None),
     **each("revision-withdraw revision-retry comment-answer", None, EDITORS),
@@ -150,6 +151,7 @@ def addresses(quick_print, monkeypatch, store, engineer, utility, approver):
         "figure_id": text.figures.create(
             caption="Map", content=picture(), media_type="image/png"
         ).pk,
+        "text_id": text.pk,
         "job_id": memorials.job_for(project).pk,
         "upload_id": upload.pk,
         "revision_id": revision.pk,

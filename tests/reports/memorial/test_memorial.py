@@ -98,10 +98,8 @@ def test_own_text_is_added_or_replaces_prose_but_never_the_record():
     assert "The overflow is set at 384.80 m. Mine too." in words(markup)
 
 
-def test_text_for_an_unknown_section_is_refused():
-    with pytest.raises(InputError) as caught:
-        document(paper_project() | {"memorial": {"siphon/vents": {"text": "x"}}})
-    assert caught.value.faults[0].path == ("memorial", "siphon/vents")
+def test_text_for_a_section_that_is_not_there_is_left_out():
+    assert "Mine." not in body(paper_project() | {"memorial": {"siphon/vents": {"text": "Mine."}}})
 
 
 def test_a_line_never_ends_inside_a_reference_to_a_table():
