@@ -200,7 +200,7 @@ CASES = [
     slow("project", "a.json", "590,000 empty sections",
          lambda: networks(10, [{}] * 59_000), "A value is required"),
     Case("project", "a.json", "80,000 empty sections",
-         lambda: networks(1, [{}] * 80_000), "sections (item 1), id: A value is required"),
+         lambda: networks(1, [{}] * 80_000), "Sections, row 1 › Section: A value is"),
     slow("project", "a.json", "3,900,000 unknown keys",
          lambda: b"{" + numbered(b'"#":0,', 3_900_000) + PROJECT[1:], "This key is unknown"),
     slow("project", "a.pdf", "100 MB attached", lambda: pdf(bytes(100 * MB)), "too large"),
