@@ -14,6 +14,7 @@ from hydraulics.core.text import _
 from hydraulics.project.budget_inputs import Budget as BudgetInputs
 from hydraulics.project.calculation import calculate_what_can_be
 from hydraulics.project.kinds import KINDS
+from hydraulics.project.places import place_in
 from hydraulics.project.system import FORMAT
 from projects.forms.budget import BudgetForm
 from projects.forms.model_form import InputsForm
@@ -24,7 +25,7 @@ from projects.storage.project_files import unit_data
 from projects.storage.snapshots import snapshot
 from projects.units import unit_form
 from projects.units.columns import COLUMNS
-from reports.language.wording import say, say_fault
+from reports.language.wording import say
 from reports.units import UnitReport, report_on
 
 MAX_POINTERS = 200
@@ -44,13 +45,14 @@ def assess(project: Project, units: Sequence[dict[str, Any]]) -> Assessment:
         data = {"format": FORMAT, "title": "-", "stages": project.stages, "units": list(units)}
         system = validate_system(data | _prices_for(project, units))
     except InputError as error:
-        faulty = {fault.unit_id for fault in error.faults}
+        faults = [fault.for_forms() for fault in error.faults]
+        faulty = {fault.unit_id for fault in faults}
         if None in faulty:
-            return Assessment({}, error.faults)
+            return Assessment({}, faults)
         while receivers := {u["id"] for u in units if faulty & set(u.get("from", ()))} - faulty:
             faulty |= receivers
         rest = assess(project, [unit for unit in units if unit["id"] not in faulty])
-        return Assessment(rest.reports, [*error.faults, *rest.faults])
+        return Assessment(rest.reports, [*faults, *rest.faults])
     outcomes, faults = calculate_what_can_be(system)
     return Assessment(_reports(system, outcomes), faults)
 
@@ -121,7 +123,7 @@ class Pointers:
 
 def point_to(faults: Sequence[Fault], project: Project, units: Sequence[Unit]) -> Pointers:
     by_key = {unit.key: unit for unit in units}
-    first = faults[:MAX_POINTERS]
+    first = [fault.for_forms() for fault in faults[:MAX_POINTERS]]
     forms = {
         key: unit_form(by_key[key], by_key[key].data, units) if key else project_form(project.data)
         for key in {fault.unit_id for fault in first}
@@ -155,5 +157,8 @@ def _pointer(fault: Fault, project: Project, unit: Unit | None, form: InputsForm
                 place = f"{place}: {control.label}"
             return Pointer(place, message, f"{url}#{name}")
         case ("memorial", str(key), *_rest) if not unit:
-            return Pointer(key, message, reverse("section", args=[project.pk], query={"key": key}))
-    return Pointer(place, say_fault(Fault(fault.path, fault.message)), url)
+            url = reverse("section", args=[project.pk], query={"key": key})
+            return Pointer(f"{gettext('Memorial')}: {gettext('Your text')}", message, url)
+    if labels := place_in(KINDS[unit.kind].model if unit else System, fault.path):
+        place = f"{place}: {say(labels)}"
+    return Pointer(place, message, url)

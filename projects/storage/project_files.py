@@ -7,6 +7,7 @@ from django.db import transaction
 
 from hydraulics import InputError, calculate, validate_system
 from hydraulics.core.faults import Path
+from hydraulics.project.project_file import passes_over
 from hydraulics.project.system import FORMAT
 from projects.models import (
     Budget,
@@ -53,9 +54,10 @@ def file_as_it_stands(project: Project) -> bytes:
     """Its project file, which holds just what was typed if that has faults."""
     data = without_searches(project_data(project))
     try:
-        return project_file(validate_system(data))
+        system = validate_system(data)
     except InputError:
         return as_json(data)
+    return as_json(data) if passes_over(system, data) else project_file(system)
 
 
 @snapshot()

@@ -2,7 +2,6 @@
 
 from functools import partial
 from http import HTTPStatus
-from typing import Any
 
 from django.core.paginator import Paginator
 from django.db.models import Count, Prefetch
@@ -13,19 +12,19 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 from django.views.decorators.vary import vary_on_headers
 
-from hydraulics import InputError, dump_system, validate_system
-from hydraulics.core.text import cut_short
-from hydraulics.project.project_file import MAX_FILE_BYTES, read_json
+from hydraulics import InputError
+from hydraulics.project.project_file import MAX_FILE_BYTES
 from projects.examples import EXAMPLES
 from projects.forms.project import NewProjectForm
 from projects.importing.form import SHOWN_FAULTS
+from projects.importing.reading import first_faults
 from projects.models import Revision
 from projects.operations.heavy import perform
-from projects.storage.drafts import checked_draft
 from projects.storage.project_files import store_project
+from projects.storage.uploading import data_in, faults_in_words
 from projects.views.access import user_of, workplace_of
 from projects.views.responses import page_or_part
-from reports.language.wording import say, say_fault
+from reports.language.wording import say
 from reports.memorial.attached import project_file_in
 
 PAGE_SIZE = 50
@@ -78,26 +77,17 @@ def upload(request: HttpRequest) -> HttpResponse:
     if file := request.FILES.get("file"):
         try:
             content = project_file_in(file.read(MAX_FILE_BYTES + 1))
-            work = partial(_data_in, content, takes_unfinished=takes_unfinished)
+            work = partial(data_in, content, takes_unfinished=takes_unfinished)
             data = perform(work, is_heavy=LIGHT_FILE_BYTES < len(content) <= MAX_FILE_BYTES)
-            return redirect(store_project(data, organisation, user_of(request)))
+            with faults_in_words(data):
+                return redirect(store_project(data, organisation, user_of(request)))
         except InputError as error:
-            problems = [*map(say, cut_short(error.faults, SHOWN_FAULTS, say_fault))]
+            problems = [*map(say, first_faults(error.faults, SHOWN_FAULTS))]
     elif request.method == "POST":
         problems = [gettext("Choose a file.")]
     status = HTTPStatus.BAD_REQUEST if problems else HTTPStatus.OK
     context = {"problems": problems, "takes_unfinished": takes_unfinished}
     return render(request, "projects/upload.html", context, status=status)
-
-
-def _data_in(content: bytes, *, takes_unfinished: bool) -> dict[str, Any]:
-    data = read_json(content)
-    try:
-        return dump_system(validate_system(data))
-    except InputError:
-        if takes_unfinished:
-            return checked_draft(data)
-        raise
 
 
 @require_POST

@@ -20,7 +20,7 @@ from projects.review.justifying import MAX_LETTERS, Question, questions_on, save
 from projects.review.utility_criteria import adoptions, apply_profile, limits_of
 from projects.review.workflow import RefusedStepError
 from projects.views.access import project_for, user_of
-from reports.language.wording import say_fault
+from reports.language.wording import say
 from reports.project.findings import findings_of
 
 
@@ -69,7 +69,7 @@ def _save_and_submit(
             return gettext("Correct the fields that are marked below.")
         return submitting.submit(project, user=user, **form.cleaned_data)
     except InputError as error:
-        return say_fault(error.faults[0])
+        return say(error.faults[0].for_forms().message)
     except RefusedStepError as refusal:
         return str(refusal)
 
