@@ -95,11 +95,6 @@ def history(unit: Unit, user: User) -> dict[str, list[str]]:
     }
 
 
-def forget_steps(unit: Unit) -> None:
-    """For when the rows' values come to mean something else, so that old ones must not return."""
-    unit.commands.filter(is_reversible=True).update(is_reversible=False)
-
-
 def renamer_since(unit: Unit, seen: int, page: str) -> str | None:
     """Who last renamed manholes, from another page, after that version."""
     renames = unit.commands.filter(number__gt=seen, renames_manholes=True).exclude(page=page)

@@ -49,6 +49,8 @@ class _Draft:
     def save(self, user: User) -> None:
         """Even unchanged it gets a new version, so that a page of the old stages is refused."""
         self.unit.save_over(self.unit.version, user, data=self.data)
+        # An undo would bring back rows whose flows and stage numbers are those of the old stages.
+        self.unit.commands.filter(is_reversible=True).update(is_reversible=False)
         if self.sections:
             stored = rows_of(self.unit, "sections")
             changed = {pk: row for pk, row in self.sections.items() if row != stored[pk]}

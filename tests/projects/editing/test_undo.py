@@ -8,6 +8,7 @@ from projects.models import NetworkCommand, Section
 from tests.cast import signed_in
 from tests.networks import fixed, junction, network
 from tests.projects.editing.pages import Page, grounds, section, stored
+from tests.projects.pages import type_in
 
 MORE = (["DE", "D", "E", "40", "100", "99"], ["EF", "E", "F", "30", "99", "98"])
 
@@ -152,3 +153,12 @@ def test_what_an_undo_had_to_leave_can_be_undone_once_the_colleague_has_undone_t
     mine.redo()
     assert mine.undo() == []
     assert stored(unit) == start
+
+
+def test_a_row_of_other_stages_does_not_come_back(app, store):
+    unit = store(junction(years=(0, 10, 20))).units.get()
+    mine = Page(app, unit)
+    mine.remove("BC")
+    type_in(app, f"{unit.project.get_absolute_url()}data/", {"remove": "stages:2"}, headers={})
+    assert mine.undo() == ["That step can no longer be taken back."]
+    assert mine.column("id") == ["AC", "CD"]
