@@ -37,9 +37,10 @@ export function showQuestions(panel, questions, settle) {
   /** @param {Question[]} those */
   function buttonsFor(those) {
     const labels = new Set(those.flatMap(({ choices }) => choices.map(({ label }) => label)));
-    const choices = [...labels].map((label) => {
+    const choices = [...labels].flatMap((label) => {
       const offering = those.filter((question) => question.choices.some((choice) => choice.label === label));
-      return button(those.length > 1 ? `${label} (${offering.length})` : label, () => settle(offering, label));
+      if (those.length === 1) return [button(label, () => settle(those, label))];
+      return offering.length > 1 ? [button(`${label} (${offering.length})`, () => settle(offering, label))] : [];
     });
     return [...choices, button(labels.size ? leave : understood, () => settle(those))];
   }
