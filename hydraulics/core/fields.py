@@ -79,7 +79,9 @@ class About:
     that `sets_defaults` is one that `preset_defaults` reads.
 
     `looser` makes the field a criterion, which a utility may limit. Each field of a unit's
-    `criteria` must give it, or else say that it `limits_nothing`.
+    `criteria` must give it, or else say that it `limits_nothing`. A criterion that `needs` one of
+    the unit's fields counts only where that is given. One that `follows` a kind's criterion takes
+    the utility's limit for that, unless it has one of its own.
     """
 
     label: Text
@@ -94,6 +96,8 @@ class About:
     sets_defaults: bool = False
     looser: Looser | None = None
     limits_nothing: bool = False
+    needs: str | None = None
+    follows: tuple[str, str] | None = None
 
 
 def find_about(field: FieldInfo) -> About | None:

@@ -9,7 +9,7 @@ from pydantic import Field
 from hydraulics.core.checks import Check, Rule, Status
 from hydraulics.core.expression import Symbol
 from hydraulics.core.faults import Fault, InputError
-from hydraulics.core.fields import About, Number
+from hydraulics.core.fields import LOWER, About, Number
 from hydraulics.core.flows import Inflow, Stage
 from hydraulics.core.formula import formula
 from hydraulics.core.record import Record, Workings
@@ -49,7 +49,9 @@ class TreatmentUnit(Unit):
     ] = None
     per_capita_lpd: Annotated[
         Annotated[Number, Field(ge=1, le=2000)] | None,
-        About(_("Sewage per person"), _("Blank: from the flow received."), (100, 200)),
+        About(
+            _("Sewage per person"), _("Blank: from the flow received."), (100, 200), looser=LOWER
+        ),
     ] = None
 
     def faults(self, stages: tuple[Stage, ...]) -> Iterator[Fault]:

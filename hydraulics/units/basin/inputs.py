@@ -127,7 +127,14 @@ class Basin(Unit):
     infiltration_lps_per_km: Annotated[
         Number,
         Field(ge=0, le=100),
-        About(_("Infiltration"), _("Leave it blank if its network is a unit here."), (0.05, 1)),
+        About(
+            _("Infiltration"),
+            _("Leave it blank if its network is a unit here."),
+            (0.05, 1),
+            looser=LOWER,
+            needs="network_km",
+            follows=("network", "infiltration_lps_per_km"),
+        ),
     ] = 0
     network_km: Annotated[Number, Field(ge=0, le=1e5), About(_("Length of its network"))] = 0
     point_flows: Annotated[

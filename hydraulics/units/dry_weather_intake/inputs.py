@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import HIGHER, LOWER, About, Diameter, Level, Model, Number
+from hydraulics.core.fields import EITHER, HIGHER, LOWER, About, Diameter, Level, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import SAO_JOAO
 from hydraulics.core.text import _, metres
@@ -69,7 +69,7 @@ class Intake(Unit):
     ] = None
     discharge_coefficient: Annotated[
         Annotated[Number, Field(ge=0.3, le=1)],
-        About(_("Discharge coefficient"), usual=(0.6, 0.65), source=SAO_JOAO),
+        About(_("Discharge coefficient"), usual=(0.6, 0.65), source=SAO_JOAO, looser=EITHER),
     ] = 0.61
     head_from: Annotated[
         Literal["crown", "centre"],

@@ -126,7 +126,9 @@ class FilterPlant(TreatmentUnit):
         Number, Field(ge=1, le=10), About(_("Length over width"), source=CYNAMON)
     ] = 2
     drop_m: Annotated[
-        Number, Field(ge=0.01, le=0.5), About(_("Loss at each passage"), source=CYNAMON)
+        Number,
+        Field(ge=0.01, le=0.5),
+        About(_("Loss at each passage"), source=CYNAMON, looser=LOWER),
     ] = 0.1
     min_first_bed_m: Annotated[
         Bed, About(_("Least height of the first bed"), source=CYNAMON, looser=LOWER)

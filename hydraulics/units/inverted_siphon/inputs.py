@@ -8,6 +8,7 @@ from pydantic import Field
 
 from hydraulics.core.faults import Fault
 from hydraulics.core.fields import (
+    EITHER,
     HIGHER,
     LOWER,
     About,
@@ -43,7 +44,14 @@ class InletSewer(Model):
     slope: Annotated[Slope, About(_("Slope"), unit="m/m", usual=(0.0005, 0.05))]
     invert_m: Annotated[Level, About(_("Invert level"), _("Where it enters the inlet chamber."))]
     manning_n: Annotated[
-        ManningN, About(_("Manning's n"), usual=(0.01, 0.015), source=NBR_9649.at("5.1.4"))
+        ManningN,
+        About(
+            _("Manning's n"),
+            usual=(0.01, 0.015),
+            source=NBR_9649.at("5.1.4"),
+            looser=EITHER,
+            follows=("network", "manning_n"),
+        ),
     ] = 0.013
 
 
@@ -75,7 +83,13 @@ class Overflow(Model):
     freeboard_m: Annotated[
         Number,
         Field(ge=0, le=5),
-        About(_("Freeboard"), _("Above the highest water level."), (0.1, 0.5), ILLUSTRATIVE),
+        About(
+            _("Freeboard"),
+            _("Above the highest water level."),
+            (0.1, 0.5),
+            ILLUSTRATIVE,
+            looser=LOWER,
+        ),
     ] = 0.1
     receiving_level_m: Annotated[
         Level | None, About(_("Flood level of the receiving water"), _("Blank: not checked."))
@@ -91,12 +105,17 @@ class Flotation(Model):
     pipe_kg_per_m3: Annotated[
         Number,
         Field(ge=800, le=9000),
-        About(_("Density of the pipe"), _("The default is ductile iron."), source=ILLUSTRATIVE),
+        About(
+            _("Density of the pipe"),
+            _("The default is ductile iron."),
+            source=ILLUSTRATIVE,
+            looser=HIGHER,
+        ),
     ] = 7050
     concrete_kg_per_m3: Annotated[
         Number,
         Field(ge=2100, le=5000),
-        About(_("Density of the concrete"), usual=(2200, 2500), source=ILLUSTRATIVE),
+        About(_("Density of the concrete"), usual=(2200, 2500), source=ILLUSTRATIVE, looser=HIGHER),
     ] = 2400
     safety_factor: Annotated[
         Number,
@@ -148,12 +167,22 @@ class Criteria(Model):
     max_depth_ratio: Annotated[
         Number,
         Field(gt=0, le=1),
-        About(_("Greatest y/D in the sewers"), source=NBR_9649.at("5.1.6"), looser=HIGHER),
+        About(
+            _("Greatest y/D in the sewers"),
+            source=NBR_9649.at("5.1.6"),
+            looser=HIGHER,
+            follows=("network", "max_depth_ratio"),
+        ),
     ] = 0.75
     ignore_step_m: Annotated[
         Number,
         Field(ge=0, le=1),
-        About(_("Backwater that may be ignored"), source=SAO_JOAO, looser=HIGHER),
+        About(
+            _("Backwater that may be ignored"),
+            source=SAO_JOAO,
+            looser=HIGHER,
+            follows=("network", "ignore_step_m"),
+        ),
     ] = 0.02
     vent_area_ratio: Annotated[
         Number,
@@ -217,15 +246,23 @@ class InvertedSiphon(Unit):
     roughness_mm: Annotated[
         Number,
         Field(ge=0, le=20),
-        About(_("Roughness K"), source=TSUTIYA, when=("loss_formula", "darcy_weisbach")),
+        About(
+            _("Roughness K"), source=TSUTIYA, when=("loss_formula", "darcy_weisbach"), looser=LOWER
+        ),
     ] = 2.0
     hazen_williams_c: Annotated[
         Number,
         Field(ge=30, le=170),
-        About(_("Hazen-Williams C"), source=TSUTIYA, when=("loss_formula", "hazen_williams")),
+        About(
+            _("Hazen-Williams C"),
+            source=TSUTIYA,
+            when=("loss_formula", "hazen_williams"),
+            looser=HIGHER,
+        ),
     ] = 100
     manning_n: Annotated[
-        ManningN, About(_("Manning's n"), source=TSUTIYA, when=("loss_formula", "manning"))
+        ManningN,
+        About(_("Manning's n"), source=TSUTIYA, when=("loss_formula", "manning"), looser=LOWER),
     ] = 0.015
     fittings: Annotated[
         BarrelFittings,

@@ -7,7 +7,7 @@ from typing import Annotated
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Count, FlowRate, Line, Model, Number
+from hydraulics.core.fields import HIGHER, About, Count, FlowRate, Line, Model, Number
 from hydraulics.core.sources import SAO_JOAO
 from hydraulics.core.text import Quantity, _
 
@@ -113,7 +113,8 @@ class DataSheet(Model):
 
 class Basket(Model):
     opening_mm: Annotated[
-        Annotated[Number, Field(ge=1, le=300)], About(_("Opening of the mesh"), source=SAO_JOAO)
+        Annotated[Number, Field(ge=1, le=300)],
+        About(_("Opening of the mesh"), source=SAO_JOAO, looser=HIGHER),
     ] = 25.4
     material: Annotated[Line, About(_("Material and frame"))] = ""
     length_m: Annotated[Side | None, About(_("Length"))] = None

@@ -66,7 +66,7 @@ class SepticTank(TreatmentUnit):
         Number,
         Field(ge=1, le=5),
         AfterValidator(_whole_years),
-        About(_("Years between cleanings"), source=PRACTICE, when=_NBR),
+        About(_("Years between cleanings"), source=PRACTICE, when=_NBR, looser=LOWER),
     ] = 1
     coldest_month_c: Annotated[
         Number,
@@ -107,16 +107,30 @@ class SepticTank(TreatmentUnit):
     yearly_sludge_l: Annotated[
         Number,
         Field(gt=0, le=1000),
-        About(_("Sludge drawn off, per person a year"), source=CYNAMON, unit="L", when=_CYNAMON),
+        About(
+            _("Sludge drawn off, per person a year"),
+            source=CYNAMON,
+            unit="L",
+            when=_CYNAMON,
+            looser=LOWER,
+        ),
     ] = 22.5
     bed_depth_m: Annotated[
         Number,
         Field(ge=0.02, le=2),
-        About(_("Layer of sludge"), usual=(0.15, 0.3), source=CYNAMON, when=_CYNAMON),
+        About(
+            _("Layer of sludge"), usual=(0.15, 0.3), source=CYNAMON, when=_CYNAMON, looser=HIGHER
+        ),
     ] = 0.15
     discharges_per_year: Annotated[
         OneOrTwo,
-        About(_("Discharges a year"), _("1, or 2 in hot climates."), source=CYNAMON, when=_CYNAMON),
+        About(
+            _("Discharges a year"),
+            _("1, or 2 in hot climates."),
+            source=CYNAMON,
+            when=_CYNAMON,
+            looser=HIGHER,
+        ),
     ] = 1
     lime_g_per_l: Annotated[
         Number,
@@ -127,6 +141,7 @@ class SepticTank(TreatmentUnit):
             source=ILLUSTRATIVE,
             unit="g/L",
             when=("sludge_disposal", "lime_chamber"),
+            looser=LOWER,
         ),
     ] = 25
 

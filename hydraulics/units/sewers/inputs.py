@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Count, Name, Number
+from hydraulics.core.fields import LOWER, About, Count, Name, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.text import Quantity, Text, _, metres
 from hydraulics.core.unit import Unit
@@ -34,7 +34,7 @@ class Sewers(Unit):
         About(_("Inflow enters at manhole"), _("Blank: spread along the contributing length.")),
     ] = None
     infiltration_lps_per_km: Annotated[
-        Number, Field(ge=0, le=100), About(_("Infiltration"), usual=(0.05, 1))
+        Number, Field(ge=0, le=100), About(_("Infiltration"), usual=(0.05, 1), looser=LOWER)
     ] = 0
     profiled_sections: Annotated[
         Count,

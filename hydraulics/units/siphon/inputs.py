@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from hydraulics.core.faults import Fault, Path
-from hydraulics.core.fields import About, Model, Number
+from hydraulics.core.fields import LOWER, About, Model, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.sources import SIPHON_LECTURE
 from hydraulics.core.text import Listing, Quantity, _
@@ -107,7 +107,7 @@ class Siphon(SiphonUnit):
     roughness_mm: Annotated[
         Number,
         Field(ge=0, le=20),
-        About(_("Roughness K"), _("0.15 suits unlined iron."), source=SIPHON_LECTURE),
+        About(_("Roughness K"), _("0.15 suits unlined iron."), source=SIPHON_LECTURE, looser=LOWER),
     ] = 0.15
     friction: Annotated[Law, About(_("Friction factor by"), choices=LAW_NAMES)] = "colebrook"
     local_k: Annotated[

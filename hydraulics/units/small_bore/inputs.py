@@ -31,7 +31,15 @@ class Lots(Model):
     per_capita_lpd: Annotated[
         Number,
         Field(gt=0, le=2000),
-        About(_("Water used by a person"), None, (80, 250), book("11"), unit="L/d"),
+        About(
+            _("Water used by a person"),
+            None,
+            (80, 250),
+            book("11"),
+            unit="L/d",
+            looser=LOWER,
+            follows=("basin", "per_capita_lpd"),
+        ),
     ] = 100
     occupancy: Annotated[
         Number,
@@ -40,6 +48,7 @@ class Lots(Model):
             _("Share of the length with lots"),
             _("It allows for crossings, and for corner lots that face two streets."),
             source=book("9.1"),
+            looser=LOWER,
         ),
     ] = 0.8
 
@@ -81,7 +90,12 @@ class SmallBore(Sewers):
         Number,
         Field(ge=0, le=20),
         About(
-            _("Head loss in the plant"), _("It counts with the outfall's level."), None, book("11")
+            _("Head loss in the plant"),
+            _("It counts with the outfall's level."),
+            None,
+            book("11"),
+            looser=LOWER,
+            needs="outfall_level_m",
         ),
     ] = 0.5
     reserve_m: Annotated[
