@@ -14,7 +14,7 @@ from projects.importing.columns import Sheet, recognise_tables
 from projects.importing.formats import read_tables
 from projects.importing.reading import Reading, refuse
 from projects.importing.records import read_records
-from reports.audit import AuditReport
+from reports.audit import AuditReport, UtilityLimits
 
 
 @dataclass
@@ -27,7 +27,11 @@ class Audited:
 
 
 def audit_files(
-    files: Sequence[File], choices: Choices, criteria: Criteria, manning_n: float | None = None
+    files: Sequence[File],
+    choices: Choices,
+    criteria: Criteria,
+    manning_n: float | None = None,
+    utility: UtilityLimits | None = None,
 ) -> Audited:
     audited = Audited(reading := Reading(replace(choices, results=True)))
     try:
@@ -48,7 +52,9 @@ def audit_files(
     except InputError as error:
         reading.faults += error.faults
         return audited
-    audit = audit_sheet(sections, criteria, manning_n)
+    audit = audit_sheet(sections, utility.over(criteria) if utility else criteria, manning_n)
+    audit = utility.credited_in(audit) if utility else audit
+    cautions = list(utility.cautions(sections, audit)) if utility else []
     hashes = [(file.name, sha256(file.content).hexdigest()) for file in files]
-    audited.report = AuditReport(audit, hashes, reading.notes, manning_n)
+    audited.report = AuditReport(audit, hashes, reading.notes, manning_n, utility, cautions)
     return audited

@@ -14,16 +14,17 @@ from django.views.decorators.http import require_http_methods
 from hydraulics import InputError
 from hydraulics.core.text import _
 from hydraulics.units.network.criteria import Criteria
-from projects.auditing import audit_files, form
+from projects.auditing import audit_files, form, profiles
 from projects.importing import Choices, File
 from projects.importing.form import choices_from, reading_context
 from projects.importing.formats import SUFFIXES, check_limits
 from projects.importing.reading import Reading, refuse
 from projects.importing.weight import are_heavy
 from projects.operations.heavy import perform
+from projects.views.access import user_of
 from projects.views.importing import LIMITS
 from projects.views.responses import attachment, is_live
-from reports.audit import audit_pdf
+from reports.audit import UtilityLimits, audit_pdf
 from reports.language.wording import say
 
 # Each takes about 6 ms to lay out.
@@ -34,9 +35,13 @@ MAX_ROWS_OF_LIGHT_PDF = 200
 def page(request: HttpRequest) -> HttpResponse:
     choices, criteria = choices_from(request.POST, results=True), form.criteria_from(request.POST)
     context = reading_context(Reading(choices), [])
+    user = user_of(request)
+    # A utility's own people start from its criteria.
+    offered, chosen = profiles.offered_to(user), str(user.organisation_id)
     if request.method == "POST":
+        chosen = request.POST.get("utility", "")
         try:
-            context = _outcome(request, choices, criteria)
+            context = _outcome(request, choices, criteria, form.utility_from(request.POST, offered))
         except InputError as error:
             context = reading_context(Reading(choices, faults=list(error.faults)), [])
     if "pdf" in context:
@@ -48,7 +53,7 @@ def page(request: HttpRequest) -> HttpResponse:
         "accept": ",".join(SUFFIXES),
         "limits": LIMITS,
         "manning_n": request.POST.get("manning_n", ""),
-        "presets": [form.preset_select(criteria)],
+        "presets": [form.preset_select(criteria), *form.utility_selects(offered, chosen)],
         "selects": form.reading_selects(choices),
     }
     if is_live(request):
@@ -57,13 +62,16 @@ def page(request: HttpRequest) -> HttpResponse:
     return render(request, "audit/page.html", context, status=status)
 
 
-def _outcome(request: HttpRequest, choices: Choices, criteria: Criteria) -> dict[str, Any]:
+def _outcome(
+    request: HttpRequest, choices: Choices, criteria: Criteria, utility: UtilityLimits | None
+) -> dict[str, Any]:
     if not (uploads := request.FILES.getlist("files")):
         refuse(_("Choose a file."))
     check_limits([upload.size or 0 for upload in uploads])
     manning_n = form.read_manning_n(request.POST.get("manning_n", ""))
     files = [File(upload.name or "", upload.read()) for upload in uploads]
-    work = partial(_audited, files, choices, criteria, manning_n, as_pdf="pdf" in request.POST)
+    as_pdf = "pdf" in request.POST
+    work = partial(_audited, files, choices, criteria, manning_n, utility, as_pdf=as_pdf)
     return perform(work, is_heavy=are_heavy(files))
 
 
@@ -72,11 +80,12 @@ def _audited(
     choices: Choices,
     criteria: Criteria,
     manning_n: float | None,
+    utility: UtilityLimits | None,
     *,
     as_pdf: bool,
 ) -> dict[str, Any]:
     """The PDF, or else what the page shows."""
-    audited = audit_files(files, choices, criteria, manning_n)
+    audited = audit_files(files, choices, criteria, manning_n, utility)
     if as_pdf and (report := audited.report):
         # A short sheet can have a long report. That of a long sheet is in its own process already.
         is_long = len(report.audit.discrepancies) + len(report.unmet) > MAX_ROWS_OF_LIGHT_PDF

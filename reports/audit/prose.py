@@ -9,6 +9,7 @@ from hydraulics.audit.sheet import FIGURES
 from hydraulics.core.fields import about
 from hydraulics.core.text import Listing, Quantity, Text, _
 from hydraulics.units.network.criteria import Criteria
+from reports.audit.utility import UtilityLimits
 
 _ROUNDINGS = {
     Rounding.NEAREST: _("Each printed number may be off by half of its last digit."),
@@ -50,7 +51,9 @@ def cautions(audit: Audit) -> Iterator[Text]:
         )
 
 
-def method(audit: Audit, given_n: float | None) -> Iterator[Text]:
+def method(
+    audit: Audit, given_n: float | None, utility: UtilityLimits | None = None
+) -> Iterator[Text]:
     habits, least = audit.habits, Quantity(audit.criteria.min_flow_lps, "L/s")
     yield _(
         "Each section was worked again from its own flows, levels and diameter, in uniform flow by "
@@ -82,6 +85,8 @@ def method(audit: Audit, given_n: float | None) -> Iterator[Text]:
     yield from _on_roughness(audit, given_n)
     presets = about(Criteria.model_fields["preset"]).choices or {}
     yield _("The limits are those of the preset “{preset}”.", preset=presets[audit.criteria.preset])
+    if utility:
+        yield utility.in_words()
     yield _(
         "The audit does not judge the populations, contribution rates or survey behind the sheet."
     )

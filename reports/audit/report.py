@@ -12,6 +12,7 @@ from hydraulics.core.checks import Check, Status
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Listing, Quantity, Text, _
 from reports.audit import prose
+from reports.audit.utility import UtilityLimits
 from reports.language.numbers import decimals_to_tell_apart
 from reports.language.wording import say, say_both_sides, tally
 from reports.units.sewers.verdicts import by_rule, first_few
@@ -37,6 +38,8 @@ class AuditReport:
     files: Sequence[tuple[str, str]]
     notes: Sequence[Text]
     given_n: float | None = None
+    utility: UtilityLimits | None = None
+    utility_cautions: Sequence[Text] = ()
 
     @cached_property
     def unmet(self) -> list[Check]:
@@ -64,11 +67,11 @@ class AuditReport:
 
     @property
     def cautions(self) -> list[Text]:
-        return list(prose.cautions(self.audit))
+        return [*prose.cautions(self.audit), *self.utility_cautions]
 
     @property
     def method(self) -> list[Text]:
-        return list(prose.method(self.audit, self.given_n))
+        return list(prose.method(self.audit, self.given_n, self.utility))
 
     @property
     def discrepancies(self) -> Table:

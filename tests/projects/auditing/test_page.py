@@ -1,13 +1,15 @@
 """The page, and its PDF."""
 
-from io import BytesIO
+import json
+from io import BytesIO, StringIO
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.core.management import CommandError, call_command
 from django.test import Client
 from pypdf import PdfReader
 
-from projects.models import User
+from projects.models import CriteriaProfile, Organisation, User
 from tests.cases import HOSTILE
 from tests.cast import signed_in
 from tests.projects.auditing.audits import changed, without
@@ -69,3 +71,44 @@ def test_a_long_report_says_that_it_is_cut(app, monkeypatch):
 def test_bad_input_is_told(app, data, message):
     response = post(app, **data)
     assert (response.status_code, message in words(response.text)) == (400, True)
+
+
+@pytest.fixture
+def profiles(utility):
+    other = Organisation.objects.create(name="Other", kind="utility")
+    limits = {"min_tractive_pa": 2.5, "manning_n": 0.012}
+    CriteriaProfile.objects.create(utility=utility, limits={"network": limits})
+    return CriteriaProfile.objects.create(utility=other, limits={"network": {"max_depth_m": 3}})
+
+
+def test_a_utilitys_criteria_are_offered_to_both_sides(app, desk, utility, profiles):
+    def offer(client):
+        (select,) = client.get("/audit/").context["presets"][1:]
+        return select.options.get(select.value), list(select.options.values())[1:]
+
+    assert offer(desk) == ("Waterworks", ["Waterworks"])
+    assert offer(app) == (None, ["Other", "Waterworks"])
+    for client in (app, desk):
+        text = words(post(client, utility=utility.pk).text)
+        assert "≥ 2.50 Pa" in text
+        assert "criterion of Waterworks" in text
+        assert "set for this project" not in text
+    assert "≥ 2.50 Pa" not in words(post(desk, utility="").text)
+    assert post(desk, utility=profiles.utility_id).status_code == 400
+    pdf = PdfReader(BytesIO(post(desk, utility=utility.pk, pdf="").content))
+    assert "These limits of Waterworks" in " ".join(page_texts(pdf))
+
+
+def test_an_n_that_is_not_the_utilitys_is_pointed_out(desk, utility, profiles):
+    rows = [row | {"manning_n": "0.012"} for row in ROWS]
+    text = words(post(desk, changed(rows, 1, manning_n="0.009"), utility=utility.pk).text)
+    assert "sets Manning's n at 0.012, but the sheet states another in T-4." in text
+
+
+def test_the_command_takes_a_utility_by_its_name(profiles, tmp_path):
+    (sheet := tmp_path / "a.csv").write_bytes(as_csv(ROWS))
+    call_command("audit", sheet, "--utility", "waterworks", stdout=(out := StringIO()))
+    checks = json.loads(out.getvalue())["checks"]
+    assert {check["limit"] for check in checks if check["id"] == "tractive_stress"} == {2.5}
+    with pytest.raises(CommandError, match="Other and Waterworks"):
+        call_command("audit", sheet, "--utility", "Nobody", "--language", "en")
