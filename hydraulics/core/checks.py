@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hydraulics.core.fields import Model
 from hydraulics.core.sources import PROJECT_CRITERION, Source
@@ -50,6 +50,30 @@ class Check:
 # Far below any measurement, yet above the rounding of a design that sits exactly on its limit.
 _ROUNDING = 1e-9
 _MET = _("Met.")
+
+
+class Miss(NamedTuple):
+    """The two sides of a check that is not met. A value of None is the worst of all."""
+
+    value: float | None
+    limit: float
+
+    def shortfall(self, relation: str) -> float:
+        return math.inf if self.value is None else _sign(relation) * (self.value - self.limit)
+
+    def is_worse_than(self, earlier: "Miss", relation: str) -> bool:
+        """Whether its value went the wrong way, or it is further from a limit that moved."""
+        sign = _sign(relation)
+        if earlier.value is None:
+            return self.value is None and sign * (earlier.limit - self.limit) > _ROUNDING
+        if self.value is None:
+            return True
+        further = self.shortfall(relation) - earlier.shortfall(relation)
+        return max(further, sign * (self.value - earlier.value)) > _ROUNDING
+
+
+def _sign(relation: str) -> int:
+    return 1 if relation == "≤" else -1
 
 
 @dataclass(frozen=True, slots=True)

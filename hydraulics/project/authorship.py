@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from hydraulics.core.fields import About, Date, Line, Model, Name, Prose, not_blank
+from hydraulics.core.fields import About, Date, Line, Model, Name, Number, Prose, not_blank
 from hydraulics.core.text import _
 
 MAX_FIGURES = 20
@@ -44,6 +44,19 @@ class Drawing(Model):
     title: Annotated[Name, About(_("Title"))]
 
 
+class JustifiedValue(Model):
+    """An unmet check as it stood when its justification was written, or last confirmed."""
+
+    subject: Prose = ""
+    """One of the justification's `subjects`."""
+    value: Number | None = None
+    """The check's `value`. Left out if it had none."""
+    limit: Number
+    """The check's `limit`."""
+    status: Literal["warn", "fail"] = "fail"
+    """The check's `status`."""
+
+
 class Justification(Model):
     """Why a check may stay unmet."""
 
@@ -55,6 +68,9 @@ class Justification(Model):
     """The subjects that it covers, such as sections; "" for a check that has none."""
     text: Annotated[Prose, AfterValidator(not_blank)]
     """The engineer's reason."""
+    written_for: tuple[JustifiedValue, ...] | None = None
+    """The values that it answers for. It does not cover a check that has become worse. Left out, it
+    is printed whatever they are, and the app asks for them to be confirmed."""
 
 
 class OwnFigure(Model):

@@ -7,17 +7,43 @@ from projects.models import Comment, Project, User
 
 
 def follow_renamed_subjects(
-    project: Project, unit_key: str, names: Mapping[str, str], user: User
+    project: Project,
+    unit_key: str,
+    names: Mapping[str, str],
+    user: User,
+    manholes: Mapping[str, str] | None = None,
 ) -> None:
-    """Keep the justifications, and the approver's comments, on the same sections."""
-
-    def renamed(given: dict[str, Any]) -> dict[str, Any]:
-        if given["unit"] != unit_key or "subjects" not in given:
-            return given
-        return given | {"subjects": [names.get(name, name) for name in given["subjects"]]}
-
+    """Keep the justifications, and the approver's comments, on the same sections and outlets."""
     Comment.follow_renames(project, unit_key, names)
-    save_justifications(project, list(map(renamed, _stored(project))), user)
+    subjects = {**names, **{f"outlet:{a}": f"outlet:{b}" for a, b in (manholes or {}).items()}}
+    stored = [_renamed(j, subjects) if j["unit"] == unit_key else j for j in _stored(project)]
+    save_justifications(project, stored, user)
+
+
+def _renamed(given: dict[str, Any], names: Mapping[str, str]) -> dict[str, Any]:
+    """A removed section's value is forgotten once its name passes to another section."""
+    given, ousted = dict(given), set(names.values()) - names.keys()
+    if "subjects" in given:
+        given["subjects"] = list(dict.fromkeys(names.get(s, s) for s in given["subjects"]))
+    if given.get("written_for"):
+        given["written_for"] = [
+            value | {"subject": names[subject]} if subject in names else value
+            for value in given["written_for"]
+            if (subject := value.get("subject", "")) not in ousted
+        ]
+    return given
+
+
+def with_unrecorded_values_in_doubt(data: dict[str, Any]) -> dict[str, Any]:
+    """A project's data, where a justification that records no values answers for none.
+
+    In a file it vouches for that file. A stored project may have been edited since.
+    """
+    if not (given := data.get("justifications")):
+        return data
+    return data | {
+        "justifications": [j | {"written_for": j.get("written_for") or []} for j in given]
+    }
 
 
 def forget_unit(project: Project, unit_key: str, user: User) -> None:
