@@ -69,6 +69,7 @@ def submit(
     form = client.get(url).text
     posted: dict[str, Any] = dict(re.findall(r'name="(seen|ticket)" value="([^"]+)"', form))
     posted |= dict.fromkeys(re.findall(r'name="(text-\w+)"', form), "Generated.")
+    posted["confirmed"] = re.findall(r'name="confirmed" value="(\w+)"', form)
     start = perf_counter()
     assert client.post(url, posted | {"utility": utility.pk, "submit": ""}).status_code == 302
     answered = perf_counter()

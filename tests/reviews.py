@@ -74,7 +74,7 @@ def revision(quick_print, sewer, engineer, utility, approver):
 def justify(project, user):
     questions = questions_on(findings_of(Draft.of(project).reports))
     for question in questions:
-        question.text = question.text or REASON
+        question.text, question.is_confirmed = question.text or REASON, True
     save_answers(project, questions, user)
 
 
@@ -90,6 +90,18 @@ def approved(revision, approver):
     workflow.start(revision, approver)
     workflow.approve(revision, approver, "", lambda code: f"https://soleira.example/verify/{code}/")
     return revision
+
+
+def withdrawn(revision, engineer):
+    workflow.withdraw(revision, engineer, "")
+    return revision
+
+
+def edit_section(project, name, **values):
+    row = next(row for row in project.units.get().sections.all() if row.data["id"] == name)
+    row.data |= values
+    row.save()
+    project.touch()
 
 
 def returned(revision, approver):

@@ -65,6 +65,8 @@ def resubmit(page: Page) -> None:
     with page.expect_response("**/content/"):
         page.keyboard.type("52,9\n")
     _follow(page, "Submissão e revisões")
+    for tick in page.get_by_label("A justificativa vale para os valores atuais").all():
+        tick.check()
     _press(page, "Submeter à concessionária")
 
 

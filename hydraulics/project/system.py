@@ -91,7 +91,10 @@ class System(Model):
         Field(max_length=MAX_REVISIONS),
         About(
             _("Revision table"),
-            _("With no rows, it lists the submissions. Before any, the memorial is revision 0."),
+            _(
+                "With no rows, the memorial is revision 0. Each submission to a utility adds a "
+                "line, and gives the memorial its number."
+            ),
         ),
     ] = ()
     drawings: Annotated[

@@ -12,12 +12,13 @@ from django.urls import URLPattern, include, path, reverse
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.html import format_html
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from projects.models import Organisation, Revision
 from projects.models.revisions import WITH_UTILITY, State
 from projects.review import workflow
+from projects.review.verification import Standing, with_standing
 from projects.text.folding import fold
 from projects.urls import revision_patterns
 from projects.views import steps
@@ -55,8 +56,15 @@ class StateFilter(Filter):
     title, parameter_name = _("state"), "state"
 
     def options(self, request: HttpRequest) -> Choices:
-        states = {s.value: (s.label, Q(state=s)) for s in State if s is not State.PREPARING}
-        return {**states, "all": (_("Every state"), Q())}
+        states: Choices = {
+            state.value: (state.label, Q(state=state, is_superseded=False))
+            for state in State
+            if state is not State.PREPARING
+        }
+        return states | {
+            Standing.SUPERSEDED: (pgettext_lazy("revision", "Superseded"), Q(is_superseded=True)),
+            "all": (_("Every state"), Q()),
+        }
 
     def unset(self) -> Q:
         return Q(state__in=WITH_UTILITY)
@@ -159,7 +167,7 @@ class Queue(admin.ModelAdmin[Revision]):
         return lookup in {each.parameter_name for each in FILTERS}
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Revision]:
-        return Revision.objects.received_by(user_of(request).organisation_id)
+        return with_standing(Revision.objects.received_by(user_of(request).organisation_id))
 
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[Revision], search_term: str

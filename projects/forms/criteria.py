@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pydantic import ValidationError
 
 from hydraulics.core.faults import faults_of
-from hydraulics.core.text import Text
+from hydraulics.core.text import Text, _
+from hydraulics.project.contradictions import contradictions
 from hydraulics.project.kinds import KINDS
 from hydraulics.project.strictness import Criterion, criteria_of
 from projects.forms.inputs import Input
@@ -15,15 +16,42 @@ from projects.models.criteria import Limits
 from reports.language.wording import NO_VALUE, say
 
 
+class LimitInput(Input):
+    """Its path is a kind and a criterion. The unit's other choices are not on this page."""
+
+    @property
+    def criterion(self) -> str:
+        return str(self.path[1])
+
+    @property
+    def short_label(self) -> Text:
+        return Text("{label}", {"label": self.label})
+
+    @property
+    def condition(self) -> None:
+        return None
+
+    @property
+    def hints(self) -> list[Text]:
+        if not (follows := self.spec.about.follows):
+            return super().hints
+        kind, name = follows
+        label = criteria_of(kind)[name].label
+        hint = _(
+            "Blank: your “{label}” under “{kind}”, if set.", label=label, kind=KINDS[kind].title
+        )
+        return [hint, *(each for each in super().hints if each is not self.spec.about.help)]
+
+
 @dataclass(frozen=True)
 class KindGroup:
     kind: str
     title: Text
-    inputs: list[Input]
+    inputs: list[LimitInput]
 
     @property
     def limits(self) -> dict[str, float]:
-        return {c.spec.key: c.value for c in self.inputs if c.value is not None}
+        return {c.criterion: c.value for c in self.inputs if c.value is not None}
 
 
 class CriteriaForm:
@@ -35,6 +63,14 @@ class CriteriaForm:
             for kind in KINDS
             if criteria_of(kind)
         ]
+        if self.is_valid():
+            self._mark_contradictions()
+
+    def _mark_contradictions(self) -> None:
+        controls = {control.path: control for group in self.groups for control in group.inputs}
+        for contradiction in contradictions(self.limits):
+            for name in contradiction.names:
+                controls[contradiction.kind, name].messages.append(contradiction.message)
 
     def is_valid(self) -> bool:
         return not any(control.messages for group in self.groups for control in group.inputs)
@@ -46,7 +82,7 @@ class CriteriaForm:
     def changes_from(self, limits: Limits) -> Iterator[str]:
         for group in self.groups:
             for control in group.inputs:
-                before = limits.get(group.kind, {}).get(control.spec.key)
+                before = limits.get(group.kind, {}).get(control.criterion)
                 if before != control.value:
                     old, new = (NO_VALUE if v is None else say(v) for v in (before, control.value))
                     yield f"{say(group.title)}, {control.label}: {old} → {new}"
@@ -54,9 +90,9 @@ class CriteriaForm:
 
 def _inputs(
     kind: str, limits: Mapping[str, float], posted: Mapping[str, str] | None
-) -> Iterator[Input]:
+) -> Iterator[LimitInput]:
     for name, criterion in criteria_of(kind).items():
-        control = _control(kind, criterion, limits.get(name))
+        control = _control(kind, name, criterion, limits.get(name))
         if posted and control.name in posted:
             control.value = control.read([posted[control.name]])
         try:
@@ -67,6 +103,7 @@ def _inputs(
         yield control
 
 
-def _control(kind: str, criterion: Criterion, value: float | None) -> Input:
-    spec = Spec(criterion.name, criterion.field)
-    return Input((kind, criterion.name), spec, value, say(spec.about.label))
+def _control(kind: str, name: str, criterion: Criterion, value: float | None) -> LimitInput:
+    return LimitInput(
+        (kind, name), Spec(criterion.name, criterion.field), value, say(criterion.label)
+    )

@@ -32,8 +32,8 @@ class SubmissionForm(UtilityForm):
     note = ProseField(
         label=_("Note to the approver"),
         help_text=_(
-            "Optional. Say what is new. Unless the project keeps a revision table of its own, this "
-            "is printed in the memorial's."
+            "Optional. Say what is new. It is printed in the memorial's revision table, unless you "
+            "typed a row there for this revision."
         ),
         required=False,
     )

@@ -6,7 +6,7 @@ a revision is calculated again.
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from django.conf import settings
 from django.utils import translation
@@ -17,10 +17,11 @@ from hydraulics.core.checks import Status
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Quantity, Span
 from hydraulics.project.kinds import KINDS
-from hydraulics.project.strictness import criteria_of
 from hydraulics.project.system import System
 from projects.models import Revision, RevisionFile
 from projects.review.budget_digest import BudgetDigest, budget_digest
+from projects.review.used_values import UsedValue, used_values
+from reports.document.model import Document
 from reports.language.wording import NO_BREAK, NO_VALUE, Phrasebook, say, say_both_sides, say_cell
 from reports.project.findings import Finding, findings_of, subject_key
 from reports.units import UnitReport
@@ -61,8 +62,10 @@ class UnitDigest:
     headlines: list[tuple[str, str]]
     rules: dict[str, str]
     subjects: dict[str, str]
-    criteria: dict[str, tuple[float, ...]]
     printed: dict[str, str]
+    # None in a revision that was frozen with only the values of its `criteria`, by name.
+    used: list[UsedValue] | None = None
+    criteria: dict[str, tuple[float, ...]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,8 @@ class Digest:
     unmet: list[Unmet]
     # None in a revision that was frozen before digests held it.
     budget: BudgetDigest | None = None
+    # The heading of each section that has the engineer's own text, by its key.
+    headings: dict[str, str] = field(default_factory=dict)
 
 
 _BY_LANGUAGE = TypeAdapter(dict[str, Digest])
@@ -78,13 +83,16 @@ _BY_LANGUAGE = TypeAdapter(dict[str, Digest])
 MAX_REMEDIES = 3
 
 
-def write_digests(system: System, reports: Sequence[UnitReport], made: Estimate) -> bytes:
+def write_digests(
+    system: System, reports: Sequence[UnitReport], made: Estimate, memorial: Document
+) -> bytes:
     digests, findings = {}, findings_of(reports)
     for language, _name in settings.LANGUAGES:
         with translation.override(language):
             units = {report.id: _unit(report) for report in reports}
             unmet = [in_words(finding) for finding in findings]
-            digests[language] = Digest(units, unmet, budget_digest(system, made))
+            headings = dict(_headings(system, memorial))
+            digests[language] = Digest(units, unmet, budget_digest(system, made), headings)
     return _BY_LANGUAGE.dump_json(digests)
 
 
@@ -116,6 +124,13 @@ def in_words(finding: Finding) -> Unmet:
     )
 
 
+def _headings(system: System, memorial: Document) -> Iterator[tuple[str, str]]:
+    for chapter in memorial.chapters:
+        for section in (each for each in chapter.walk() if each.key in system.memorial):
+            titles = [chapter.title] if section is chapter else [chapter.title, section.title]
+            yield section.key, " › ".join(map(say, titles))
+
+
 def _unit(report: UnitReport) -> UnitDigest:
     words, unit = Phrasebook(), report.unit
     subjects = {c.subject.key: c.subject.label for c in report.checks if c.subject}
@@ -127,8 +142,8 @@ def _unit(report: UnitReport) -> UnitDigest:
         headlines=headlines,
         rules={check.rule.id: words.say(check.rule.title) for check in report.checks},
         subjects={key: say(label) for key, label in subjects.items()},
-        criteria={n: c.values_in(unit, report.results) for n, c in criteria_of(unit.kind).items()},
         printed=dict(_numbered([*headlines, *_printed(report)])),
+        used=used_values(unit, report.results),
     )
 
 

@@ -10,6 +10,7 @@ from hydraulics.core.checks import Status, worst_status
 from projects.models import Revision, RevisionFile
 from projects.review.digest import Digest, UnitDigest
 from projects.review.input_changes import Data
+from projects.review.misses import Misses, misses_of
 from projects.storage.renumbering import ENDS, Names, Renumbering
 
 Figures = Mapping[str, str]
@@ -22,6 +23,7 @@ class FrozenUnit:
     digest: UnitDigest
     # The worst status of each check, by its subject and its rule.
     statuses: dict[tuple[str, str], Status]
+    misses: dict[tuple[str, str], Misses]
 
     @property
     def has_rows(self) -> bool:
@@ -39,6 +41,7 @@ def frozen_units(
             outcomes[unit["id"]]["results"],
             digest.units[unit["id"]],
             _statuses(outcomes[unit["id"]]["checks"]),
+            misses_of(unit["id"], outcomes[unit["id"]]["checks"], digest),
         )
         for unit in project["units"]
     }
@@ -69,8 +72,9 @@ def renamed(old: FrozenUnit, new: FrozenUnit, names: Renumbering, mark: str) -> 
         results[table] = {own.get(k, k): _put(row, **ends) for k, row in results[table].items()}
     subjects = sections | {f"outlet:{a}": f"outlet:{b}" for a, b in manholes.items()}
     statuses = {(subjects.get(s, s), rule): status for (s, rule), status in old.statuses.items()}
+    misses = {(subjects.get(s, s), rule): each for (s, rule), each in old.misses.items()}
     printed = dict(_printed(old.digest.printed, new.digest.printed, (manholes, sections)))
-    return FrozenUnit(inputs, results, replace(old.digest, printed=printed), statuses)
+    return FrozenUnit(inputs, results, replace(old.digest, printed=printed), statuses, misses)
 
 
 def _changed(old: FrozenUnit, new: FrozenUnit, table: str, names: Names, mark: str) -> Names:

@@ -1,17 +1,21 @@
 """Ask the engineer to justify each finding, and read the answers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from typing import Any
 
 from django.http import QueryDict
+from django.utils.translation import gettext
 
 from projects.forms.inputs import cleaned
 from projects.models import Project, User
 from projects.review.digest import Unmet, in_words
+from projects.review.workflow import RefusedStepError
 from projects.storage.justifications import save_justifications
-from reports.project.findings import Finding
+from reports.language.wording import say
+from reports.project.findings import Doubt, Finding, findings_of, justified_value
+from reports.units import UnitReport
 
 MAX_LETTERS = 5000
 
@@ -22,37 +26,79 @@ class Question:
 
     unmet: Unmet
     text: str
+    finding: Finding
     picked: set[str] = field(default_factory=set)
-    # The subjects of its stored justification. A rule has only one finding without any.
-    stored_for: tuple[str, ...] = ()
+    is_confirmed: bool = False
 
     @property
     def name(self) -> str:
         """The same while its subjects come and go, and never that of another finding."""
-        identity = (self.unmet.unit_id, self.unmet.rule, self.stored_for)
+        # A rule has only one finding without a justification.
+        stored = self.finding.justification
+        identity = (self.unmet.unit_id, self.unmet.rule, stored.subjects if stored else ())
         return sha256(repr(identity).encode()).hexdigest()[:16]
+
+    @property
+    def worse(self) -> list[tuple[str, Doubt]]:
+        """The checks that are worse than the text was written for, each after its label."""
+        labels = self.finding.subjects
+        return [(say(labels[d.subject]), d) for d in self.finding.doubts if d.is_worse]
+
+    @property
+    def confirmation(self) -> str:
+        """What a tick posts. It names the values in doubt, so that it cannot confirm later ones."""
+        values = [(doubt.subject, doubt.now.miss) for doubt in self.finding.doubts]
+        return sha256(repr((self.unmet.unit_id, self.unmet.rule, values)).encode()).hexdigest()[:16]
 
     def read(self, posted: QueryDict) -> None:
         self.text = cleaned(posted.get(f"text-{self.name}", self.text))
         self.picked = set(posted.getlist(f"only-{self.name}"))
+        self.is_confirmed = self.confirmation in posted.getlist("confirmed")
 
     def answer(self) -> dict[str, Any]:
         subjects = list(dict.fromkeys(case.subject for case in self.unmet.cases))
+        subjects = [subject for subject in subjects if subject in self.picked] or subjects
         return {
             "unit": self.unmet.unit_id,
             "check": self.unmet.rule,
-            "subjects": [subject for subject in subjects if subject in self.picked] or subjects,
+            "subjects": subjects,
             "text": self.text,
+            "written_for": self._written_for(set(subjects)),
         }
+
+    def _written_for(self, subjects: set[str]) -> list[dict[str, Any]]:
+        """The present values if the text is new or confirmed, and otherwise those that it had."""
+        given = self.finding.justification
+        if given and cleaned(given.text) == self.text and not self.is_confirmed:
+            values = given.written_for or ()
+        else:
+            values = tuple(map(justified_value, self.finding.checks))
+        return [
+            value.model_dump(exclude_none=True) for value in values if value.subject in subjects
+        ]
 
 
 def questions_on(findings: Sequence[Finding]) -> list[Question]:
-    questions = []
-    for finding in findings:
-        unmet, stored = in_words(finding), finding.justification
-        stored_for = stored.subjects if stored else ()
-        questions.append(Question(unmet, unmet.justification, stored_for=stored_for))
-    return questions
+    pairs = ((in_words(finding), _in_doubt_if_unrecorded(finding)) for finding in findings)
+    return [Question(unmet, unmet.justification, finding) for unmet, finding in pairs]
+
+
+def require_justifications(reports: Sequence[UnitReport]) -> None:
+    """Raises `RefusedStepError` if a finding has none, or one that awaits confirming."""
+    findings = list(map(_in_doubt_if_unrecorded, findings_of(reports)))
+    if any(finding.justification is None for finding in findings):
+        raise RefusedStepError(gettext("Each check that is not met needs a justification first."))
+    if any(finding.doubts for finding in findings):
+        raise RefusedStepError(
+            gettext("Confirm or rewrite each justification that is marked “To be confirmed” first.")
+        )
+
+
+def _in_doubt_if_unrecorded(finding: Finding) -> Finding:
+    given = finding.justification
+    if given is None or given.written_for is not None:
+        return finding
+    return replace(finding, justification=given.model_copy(update={"written_for": ()}))
 
 
 def save_answers(project: Project, questions: Sequence[Question], user: User) -> None:

@@ -17,7 +17,7 @@ from projects.models import Revision, RevisionFile, User
 from projects.operations.export_weight import has_long_memorial
 from projects.operations.heavy import NotDoneError, perform
 from projects.review.agreement import agrees
-from projects.review.history import entries_up_to
+from projects.review.history import entries_up_to, revision_table
 from reports.document.model import Document, Figure, Section, Submission
 from reports.language.wording import say
 from reports.memorial.approval import ApprovalSheet, with_approval_sheet
@@ -58,7 +58,8 @@ class _Frozen:
         if compare and not agrees(self.results, system, outcomes):
             raise InputError([Fault((), _NO_LONGER_AGREES)])
         # So that covers and title blocks give this revision and its date, and not today's.
-        system = system.model_copy(update={"revisions": system.revisions or self.entries})
+        entries = revision_table(system.revisions, self.entries)
+        system = system.model_copy(update={"revisions": entries})
         document = build_memorial(system, outcomes)
         chapters = tuple(map(_drawn_once, document.chapters))
         return system, outcomes, replace(document, chapters=chapters, submission=self.submission)

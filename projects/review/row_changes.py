@@ -17,6 +17,7 @@ from hydraulics.units.sewers.reasons import REASON_WORDS
 from projects.forms.schema import specs_of
 from projects.forms.sheet_column import SheetColumn
 from projects.review.input_changes import Change, Data, input_changes
+from projects.review.misses import Worsening
 from projects.units.columns import COLUMNS
 from reports.language.numbers import format_number, formatter
 from reports.language.wording import NO_BREAK, NO_VALUE, say
@@ -24,16 +25,17 @@ from reports.language.wording import NO_BREAK, NO_VALUE, say
 
 @dataclass(frozen=True)
 class Verdict:
-    """A check whose status has changed. None is a check that was not made."""
+    """A check whose status has changed, or whose `values` are worse. None is one not made."""
 
     label: str
     before: Status | None
     after: Status | None
+    values: Sequence[Worsening] = ()
 
     @property
     def is_worse(self) -> bool:
         order = [None, *Status]
-        return order.index(self.after) > order.index(self.before)
+        return bool(self.values) or order.index(self.after) > order.index(self.before)
 
 
 class Table:
@@ -107,7 +109,10 @@ class RowChange:
 
     @cached_property
     def inputs(self) -> list[Change]:
-        old, new = ({**version.inputs, "id": self.name} for version in (self.old, self.new))
+        old, new = (
+            {key: value for key, value in version.inputs.items() if key != "id"} or None
+            for version in (self.old, self.new)
+        )
         return list(input_changes(self.table.model, old, new))
 
     @cached_property

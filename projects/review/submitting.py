@@ -17,11 +17,11 @@ from projects.events.trail import record
 from projects.models import Event, MemorialJob, Organisation, Project, Revision, RevisionFile, User
 from projects.models.revisions import OPEN
 from projects.review.digest import write_digests
+from projects.review.justifying import require_justifications
 from projects.review.workflow import RefusedStepError
 from projects.storage.project_files import project_data, project_file
 from projects.text.folding import fold
 from reports.memorial.build import build_memorial
-from reports.project.findings import findings_of
 from reports.project.results import results_json
 from reports.units import UnitReport, report_on
 
@@ -59,6 +59,8 @@ def submit(
         return same_click
     latest, draft = project.submitted.first(), Draft.of(project)
     _refuse_unless_ready(latest, draft)
+    # A memorial that cannot be put together is refused now, and not after it is frozen.
+    memorial = build_memorial(draft.system, draft.outcomes)
     counts = Counter(check.status for report in draft.reports for check in report.checks)
     revision = project.submitted.create(
         number=latest.number + 1 if latest else 1,
@@ -78,7 +80,8 @@ def submit(
         results = results_json(draft.outcomes, draft.system).encode()
     revision.files.create(kind=Kind.PROJECT, content=project_file(draft.system))
     revision.files.create(kind=Kind.RESULTS, content=results)
-    digests = write_digests(draft.system, draft.reports, estimate(draft.system, draft.outcomes))
+    made = estimate(draft.system, draft.outcomes)
+    digests = write_digests(draft.system, draft.reports, made, memorial)
     revision.files.create(kind=Kind.DIGEST, content=digests)
     record(revision, user, Event.Action.FROZE)
     # A PDF that is kept of the draft bears the number that this revision has now taken.
@@ -95,7 +98,4 @@ def _refuse_unless_ready(latest: Revision | None, draft: Draft) -> None:
         raise RefusedStepError(message % {"number": latest.number})
     if not draft.reports:
         raise RefusedStepError(gettext("The project has no units yet."))
-    if any(finding.justification is None for finding in findings_of(draft.reports)):
-        raise RefusedStepError(gettext("Each check that is not met needs a justification first."))
-    # A memorial that cannot be put together is refused now, and not after it is frozen.
-    build_memorial(draft.system, draft.outcomes)
+    require_justifications(draft.reports)

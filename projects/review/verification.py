@@ -3,6 +3,8 @@
 import secrets
 from enum import StrEnum
 
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
 from projects.models import Revision, RevisionFile
 from projects.models.revisions import State
 
@@ -36,11 +38,22 @@ def standing_of_pdf(sha256: str) -> Standing:
 
 
 def standing_of(revision: Revision | None) -> Standing:
-    """An approval stands until the same utility approves a later revision."""
     if revision is None or revision.state != State.APPROVED:
         return Standing.UNKNOWN
-    later = revision.series.filter(state=State.APPROVED, number__gt=revision.number)
-    return Standing.SUPERSEDED if later.exists() else Standing.APPROVED
+    if not hasattr(revision, "is_superseded"):
+        revision = with_standing(Revision.objects.all()).get(pk=revision.pk)
+    return Standing.SUPERSEDED if vars(revision)["is_superseded"] else Standing.APPROVED
+
+
+def with_standing(revisions: QuerySet[Revision]) -> QuerySet[Revision]:
+    """Each with `is_superseded`: an approval stands until the same utility approves a later one."""
+    later = Revision.objects.filter(
+        project=OuterRef("project"),
+        utility=OuterRef("utility"),
+        number__gt=OuterRef("number"),
+        state=State.APPROVED,
+    )
+    return revisions.annotate(is_superseded=Q(Exists(later), state=State.APPROVED))
 
 
 def _grouped(letters: str) -> str:

@@ -1,5 +1,6 @@
 """What pages show of the review."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import template
@@ -7,11 +8,15 @@ from django import template
 from hydraulics.core.checks import Status
 from projects.models import Comment, Notice, Revision, User
 from projects.review.comments import open_threads_on, open_threads_on_budget
+from projects.review.digest import Unmet
+from projects.review.misses import Worsening
+from projects.review.verification import standing_of
 from projects.views.revisions import url_of
 
 register = template.Library()
 register.filter("open_threads", open_threads_on)
 register.filter("open_budget_threads", open_threads_on_budget)
+register.filter("standing", standing_of)
 
 
 @register.simple_tag(takes_context=True)
@@ -34,3 +39,16 @@ def unread_notices(user: User) -> int:
 def unmet_counts(revision: Revision) -> list[tuple[Status, int | None]]:
     counts = [(Status.FAIL, revision.failed_checks), (Status.WARN, revision.warned_checks)]
     return [(status, count) for status, count in counts if count] or [(Status.PASS, None)]
+
+
+@register.filter
+def worse_cases(
+    unmet: Unmet, worse: Mapping[tuple[str, ...], Sequence[Worsening]]
+) -> list[tuple[object, ...]]:
+    """The label, and the two readings, of each of its cases that is among `worse_values`."""
+    labels = {case.subject: case.label for case in unmet.cases}
+    return [
+        (label, *worsening)
+        for subject, label in labels.items()
+        for worsening in worse.get((unmet.unit_id, subject, unmet.rule), ())
+    ]

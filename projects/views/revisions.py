@@ -15,8 +15,9 @@ from pydantic_core import from_json
 from projects.events.trail import mark_read
 from projects.models import Revision, RevisionFile
 from projects.review import workflow
+from projects.review.baseline import baseline_among
 from projects.review.comments import threads_about
-from projects.review.comparison import Comparison
+from projects.review.comparison import Comparison, worse_values
 from projects.review.digest import digest_of
 from projects.review.subjects import names_in
 from projects.review.utility_criteria import limits_of, loosenings
@@ -81,11 +82,11 @@ def attention_page(request: HttpRequest, revision: Revision, **context: Any) -> 
         ]
         threads = [thread for thread in threads if thread not in own]
         unmet.append((each, own))
-    looser = list(loosenings(digest, limits_of(revision.utility)))
+    looser = list(loosenings(digest, limits_of(revision.utility), revision))
     context |= {"digest": digest, "unmet": unmet, "looser": looser, "threads": threads}
-    return _page(
-        request, revision, "attention", names=names, previous=revision.earlier.first(), **context
-    )
+    previous = baseline_among(list(revision.earlier))
+    context["worse"] = worse_values(previous, revision) if previous and unmet else {}
+    return _page(request, revision, "attention", names=names, previous=previous, **context)
 
 
 def comments_page(request: HttpRequest, revision: Revision, **context: Any) -> HttpResponse:
@@ -142,12 +143,12 @@ def memorial(request: HttpRequest, revision_id: int) -> HttpResponse:
 
 @require_safe
 def changes(request: HttpRequest, revision_id: int) -> HttpResponse:
-    """Since the last revision that this utility received, or since the one that `since` numbers."""
+    """Since the last revision that this utility reviewed, or since the one that `since` numbers."""
     revision = revision_for(request, revision_id)
     earlier = list(revision.earlier)
-    if not earlier:
+    if not (baseline := baseline_among(earlier)):
         return _page(request, revision, "changes")
-    since = next((r for r in earlier if str(r.number) == request.GET.get("since")), earlier[0])
+    since = next((r for r in earlier if str(r.number) == request.GET.get("since")), baseline)
     comparison, query = Comparison(since, revision), request.GET.get("q", "").strip()
     wanted = fold(query)
     rows = [row for row in comparison.rows if not wanted or wanted in fold(row.all_names)]
@@ -155,6 +156,7 @@ def changes(request: HttpRequest, revision_id: int) -> HttpResponse:
     context: dict[str, Any] = {
         "earlier": earlier,
         "since": since,
+        "baseline": baseline,
         "comparison": comparison,
         "query": query,
         "page": page,

@@ -10,15 +10,21 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 
 from hydraulics import InputError
-from projects.assessment import point_to
+from hydraulics.project.contradictions import contradictions
+from projects.assessment import assess, point_to
 from projects.background import memorials
 from projects.forms.review import SubmissionForm, UtilityForm
 from projects.models import Organisation, Project, Revision
+from projects.models.criteria import Limits
 from projects.review import submitting
+from projects.review.adopting import adoptions, apply_profile
 from projects.review.comments import threads
+from projects.review.history import overruled_code
 from projects.review.justifying import MAX_LETTERS, Question, questions_on, save_answers
-from projects.review.utility_criteria import adoptions, apply_profile, limits_of
+from projects.review.utility_criteria import limits_of, loosenings_in_draft
+from projects.review.verification import with_standing
 from projects.review.workflow import RefusedStepError
+from projects.storage.project_files import unit_data
 from projects.views.access import project_for, user_of
 from reports.language.wording import say
 from reports.project.findings import findings_of
@@ -84,12 +90,13 @@ def _questions(request: HttpRequest, project: Project, *, typed: bool) -> list[Q
 def _page(
     request: HttpRequest, project: Project, form: SubmissionForm, problem: str = ""
 ) -> HttpResponse:
-    revisions = list(project.submitted.select_related("utility"))
+    revisions = list(with_standing(project.submitted.select_related("utility")))
     context = {
         "project": project,
         "revisions": revisions,
         "open": revisions[0] if revisions and revisions[0].is_open else None,
         "number": len(revisions) + 1,
+        "overruled_code": overruled_code(project),
         "threads": threads().filter(revision__project=project, resolved_by=None),
         "form": form,
         "has_utilities": Organisation.objects.filter(kind=Organisation.Kind.UTILITY).exists(),
@@ -126,6 +133,18 @@ def criteria(request: HttpRequest, project_id: int) -> HttpResponse:
         if is_post:
             count = apply_profile(project, limits, user_of(request))
             messages.success(request, gettext("Criteria changed: %(count)d.") % {"count": count})
-            return redirect(project)
-        context |= {"utility": utility, "adoptions": list(adoptions(project, limits))}
+            # Back to this page, which shows what is still looser.
+            return redirect(f"{request.path}?utility={utility.pk}")
+        context |= {"utility": utility, **_against(project, limits)}
     return render(request, "review/criteria.html", context)
+
+
+def _against(project: Project, limits: Limits) -> dict[str, object]:
+    units = {unit.key: unit for unit in project.units.all()}
+    reports = assess(project, list(map(unit_data, units.values()))).reports
+    return {
+        "adoptions": list(adoptions(project, limits)),
+        "looser": list(loosenings_in_draft(reports.values(), limits)),
+        "unread": [unit for key, unit in units.items() if key not in reports],
+        "contradictions": list(contradictions(limits)),
+    }

@@ -3,8 +3,14 @@ from playwright.sync_api import expect
 
 from projects.models import Role
 from projects.review import comments, workflow
-from tests.browser.actions import assert_accessible, sign_in, wait_until_saved
-from tests.reviews import REASON, in_admin, member, returned, submitted
+from projects.review.utility_criteria import limits_of
+from tests.browser.actions import (
+    assert_accessible,
+    assert_accessible_now,
+    sign_in,
+    wait_until_saved,
+)
+from tests.reviews import REASON, edit_section, in_admin, justify, member, returned, submitted
 
 
 def press(page, name):
@@ -146,3 +152,33 @@ def test_sending_one_comment_keeps_what_is_typed_elsewhere(page, live_server, re
     expect(finding.locator(".said")).to_contain_text("Why so flat?")
     expect(finding.get_by_label("Comment", exact=True)).to_have_value("")
     expect(page.get_by_label("Remarks")).to_have_value("Not yet decided.")
+
+
+def test_a_utility_settles_a_number_that_can_be_read_in_two_ways(page, live_server, approver):
+    sign_in(page, approver, live_server)
+    page.goto("/admin/projects/criteriaprofile/")
+    spacing = page.locator('[name="network.max_spacing_m"]')
+    spacing.fill("1,500")
+    press(page, "Save")
+    page.get_by_role("button", name="1500").click()
+    expect(spacing).to_have_value("1500")
+    expect(page.get_by_text("can be read in two ways")).to_have_count(0)
+    press(page, "Save")
+    expect(page.get_by_role("status")).to_have_text("The criteria were saved.")
+    assert limits_of(approver.organisation) == {"network": {"max_spacing_m": 1500}}
+
+
+def test_a_value_that_worsens_is_confirmed_with_a_tick(engineers_page, sewer, engineer, utility):
+    page = engineers_page
+    justify(sewer, engineer)
+    edit_section(sewer, "AB", invert_up_m=-0.035)
+    page.goto(f"{sewer.get_absolute_url()}review/")
+    assert_accessible_now(page, 390, 1366)
+    for box in page.get_by_label("Still needed").all():
+        box.fill(REASON)
+    press(page, "Submit to the utility")
+    expect(page.get_by_role("alert")).to_contain_text("Confirm or rewrite")
+    for tick in page.get_by_label("holds for the present values").all():
+        tick.check()
+    press(page, "Submit to the utility")
+    expect(page.locator("h1 .state")).to_have_text("Submitted")

@@ -1,15 +1,20 @@
+import json
 import re
 from copy import deepcopy
 
 import pytest
 
 from hydraulics.core.checks import Status
+from hydraulics.core.fields import find_about
 from hydraulics.project.budget_inputs import Budget
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.system import System
 from hydraulics.units.basin.inputs import Basin
 from projects.background import queues, searches
 from projects.examples import EXAMPLES
+from projects.forms.schema import specs_of
 from projects.models import Budget as StoredBudget
-from projects.models import Project, SearchJob
+from projects.models import Organisation, Project, Role, SearchJob
 from projects.review import workflow
 from projects.review.comparison import Comparison
 from projects.review.input_changes import input_changes
@@ -18,7 +23,7 @@ from tests.budgets import price, street
 from tests.cases import HOSTILE, paper_project, picture_url
 from tests.networks import flat_then_steep, interceptor, junction, priced
 from tests.projects.pages import text_of
-from tests.reviews import in_admin, submitted
+from tests.reviews import edit_section, in_admin, member, returned, submitted, withdrawn
 
 
 @pytest.fixture
@@ -35,6 +40,9 @@ def resubmit(quick_print, store, engineer, utility):
         own = {key: value for key, value in after.items() if key not in ("units", "format")}
         budget = StoredBudget.stored(project)
         budget.save_data(own.pop("budget", {}), budget.version, engineer)
+        project.texts.all().delete()
+        for key, text in own.pop("memorial", {}).items():
+            project.texts.create(key=key, data=text)
         Project.objects.filter(pk=project.pk).update(data=own)
         return first, submitted(project, engineer, utility)
 
@@ -192,3 +200,110 @@ def test_every_example_can_be_reviewed_and_compared(slug, resubmit, desk):
     assert any(unit.results for unit in comparison.units), "`scaled` moved no headline"
     labels = [change.label for unit in comparison.units for change in unit.inputs]
     assert [label for label in labels if "_" in label] == []
+
+
+def test_it_starts_from_the_last_revision_that_this_utility_reviewed(
+    quick_print, store, engineer, utility, approver, desk
+):
+    project, other = store(junction()), Organisation.objects.create(name="Other", kind="utility")
+    returned(submitted(project, engineer, utility), approver)
+    edit_section(project, "AC", length_m=120)
+    returned(submitted(project, engineer, other), member(other, Role.APPROVER))
+    withdrawn(submitted(project, engineer, utility), engineer)
+    fourth = submitted(project, engineer, utility)
+    page = desk.get(in_admin(fourth, "changes/")).context
+    assert (page["since"].number, page["comparison"].worse) == (1, 1)
+    assert "changed since revision 1" in desk.get(in_admin(fourth)).text
+    assert "reviewed is revision 1" in desk.get(in_admin(fourth, "changes/?since=3")).text
+    assert desk.get(in_admin(fourth, "changes/?since=2")).context["since"].number == 1
+
+
+def test_if_all_were_withdrawn_it_starts_from_the_first_and_says_so(
+    revision, engineer, utility, desk
+):
+    withdrawn(revision, engineer)
+    withdrawn(submitted(revision.project, engineer, utility), engineer)
+    page = desk.get(in_admin(submitted(revision.project, engineer, utility), "changes/"))
+    assert page.context["since"] == revision
+    assert "still to be reviewed" in page.text
+
+
+@pytest.mark.parametrize("is_added", [True, False])
+def test_a_unit_that_comes_or_goes_shows_its_inputs_and_rows(resubmit, is_added):
+    alone, both = paper_project(), paper_project()
+    alone["units"][0]["name"] = both["units"][0]["name"] = "Under the river"
+    criteria = {"min_cover_m": 0.9, "max_depth_m": 6}
+    both["units"] += junction(criteria=criteria, **{"from": [alone["units"][0]["id"]]})["units"]
+    comparison = Comparison(*(resubmit(alone, both) if is_added else resubmit(both, alone)))
+
+    def present(changes):
+        assert {c.before if is_added else c.after for c in changes} == {"—"}
+        return {c.label: (c.after if is_added else c.before).replace("\xa0", " ") for c in changes}
+
+    (unit,) = comparison.units
+    assert present(unit.inputs) == {
+        "Also receives from": "Under the river",
+        "Criteria › Least cover under streets": "0.9 m",
+        "Criteria › Greatest depth": "6 m",
+    }
+    assert present(unit.results)
+    rows = {row.name: row for row in comparison.rows}
+    assert set(rows) == {"AC", "BC", "CD", *"ABCD"}
+    assert present(rows["BC"].inputs)["Length"] == "50 m"
+
+
+def fields_in(model, path=""):
+    for key, spec in specs_of(model).items():
+        yield path + key, spec
+        if spec.model and find_about(spec.field) and key not in ("found", "justifications"):
+            yield from fields_in(spec.model, f"{path}{key}.")
+
+
+def test_every_input_has_a_label_and_every_choice_its_words():
+    """Or the comparison would show its key."""
+    told_apart = {"format", "logo", "units", "memorial"}
+    for model in (System, *(kind.model for kind in KINDS.values())):
+        for path, spec in fields_in(model):
+            about = find_about(spec.field)
+            assert about or path in told_apart, path
+            if "Literal" in str(spec.field.annotation) and path != "kind":
+                assert about.choices, path
+
+
+def internal_words(data):
+    """Every key and choice of the project file, in English, and the ids of these units."""
+    models = (System, *(kind.model for kind in KINDS.values()))
+    found = {*KINDS, *(unit["id"] for unit in data["units"])}
+    for path, spec in (field for model in models for field in fields_in(model)):
+        about = find_about(spec.field)
+        found |= {path.rpartition(".")[2], *((about and about.choices) or ())}
+    # These are Portuguese too.
+    return {word for word in found if word.islower()} - {
+        "material",
+        "regime",
+        "soda",
+        "interceptor",
+    }
+
+
+@pytest.mark.parametrize("slug", EXAMPLES)
+def test_no_id_or_english_key_reaches_a_reader_of_portuguese(slug, resubmit, desk, monkeypatch):
+    """Every unit is replaced by one with another id, so that all is shown, on both sides."""
+    before = EXAMPLES[slug].data()
+    text = json.dumps(before["units"])
+    for number, unit in enumerate(before["units"]):
+        text = re.sub(rf'(?<!"kind": )"{re.escape(unit["id"])}"', f'"unit_{number}"', text)
+    after = before | {"units": json.loads(text)}
+    after["memorial"] = {key: {"text": "Texto."} for key in ("study_area", "unit_0/overview")}
+    prices = [price("setting_out", "m", 5), price("pipe/no_such/1", "m", 5)]
+    prices = [each | {"description": "Preço", "source": "Tabela"} for each in prices]
+    after["budget"] = {"works": {"unit_0": {"copies": 2}}, "prices": prices}
+    _first, second = resubmit(before, after)
+    monkeypatch.setattr("projects.views.revisions.ROWS_PER_PAGE", 10_000)
+    desk.cookies["django_language"] = "pt-br"
+    page = text_of(desk.get(in_admin(second, "changes/")))
+    shown = set(re.findall(r"[\w/-]+", page))
+    assert "Memorial › Área de estudo" in page
+    assert {word for word in shown if "_" in word} == set()
+    assert shown & internal_words(after) == set()
+    assert not {word for word in shown if "-" in word} & {unit["id"] for unit in before["units"]}

@@ -1,10 +1,20 @@
-import pytest
+import json
 
-from projects.models import CriteriaProfile
-from projects.review.digest import digest_of
+import pytest
+from pydantic import TypeAdapter
+
+from hydraulics import validate_system
+from hydraulics.project.kinds import KINDS
+from hydraulics.project.strictness import criteria_of
+from projects.examples import EXAMPLES
+from projects.forms.criteria import CriteriaForm
+from projects.forms.nested import put
+from projects.models import CriteriaProfile, RevisionFile
+from projects.review.digest import Digest, digest_of
 from projects.review.utility_criteria import limits_of, loosenings
 from reports.language.wording import say
 from tests.networks import junction
+from tests.projects.pages import text_of
 from tests.reviews import in_admin, submitted
 
 PAGE = "/admin/projects/criteriaprofile/"
@@ -61,3 +71,89 @@ def test_an_engineer_applies_a_profile(app, store, utility):
     assert unit.data["criteria"] == {"max_depth_m": 6, "max_spacing_m": 90, "min_cover_m": 1.5}
     assert unit.version == 2
     assert "already holds" in app.get(url).text
+
+
+def test_the_engineers_page_tells_what_applying_does_not_mend(app, store, utility):
+    CriteriaProfile.objects.create(utility=utility, limits={"network": {"manning_n": 0.013}})
+    data = junction()
+    data["units"][0]["sections"][1]["manning_n"] = 0.009
+    project = store(data)
+    url = f"{project.get_absolute_url()}criteria/"
+    page = text_of(app.post(url, {"utility": utility.pk}, follow=True))
+    assert "already holds" not in page
+    assert "0.009: BC 0.009 0.013 Waterworks" in page
+    project.units.get().manholes.first().delete()
+    page = text_of(app.get(url))
+    assert "already holds" not in page
+    assert "were not compared" in page
+
+
+def test_a_revision_that_froze_only_its_criteria_is_read_from_its_inputs(
+    quick_print, store, engineer, utility
+):
+    bores, criteria = [{"nominal_mm": 150, "bore_mm": 190}], {"max_depth_m": 6}
+    revision = submitted(store(junction(bores=bores, criteria=criteria)), engineer, utility)
+    frozen = json.loads(revision.read(RevisionFile.Kind.DIGEST))["en"]
+    del frozen["units"]["net"]["used"]
+    # As a release with another default would have frozen it.
+    frozen["units"]["net"]["criteria"] = {"max_depth_m": [6], "min_cover_m": [0.8]}
+    found = loosenings(TypeAdapter(Digest).validate_python(frozen), {}, revision)
+    assert {each.label: say(each.used).split()[0] for each in found} == {
+        "Greatest depth": "6",
+        "True bore": "190",
+        "Least cover under streets": "0.8",
+    }
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"network.min_cover_m": "3", "network.max_depth_m": "2"},
+        {"network.min_cover_m": "1.9", "network.max_depth_m": "2"},  # No pipe fits in 0.1 m.
+        {"network.max_depth_m": "0.8"},  # Less than the default cover.
+        {"network.max_depth_ratio": "0.6", "network.fast_depth_ratio": "0.7"},
+        {"pump_station.min_delivery_mps": "2", "pump_station.max_delivery_mps": "2"},
+        {"inverted_siphon.max_velocity_mps": "0.8"},
+        {"small_bore.min_velocity_mps": "0.5", "small_bore.max_velocity_mps": "0.3"},
+        {"septic_tank.min_length_ratio": "5"},
+        {"filter_plant.min_first_bed_m": "2", "filter_plant.max_first_bed_m": "1.5"},
+    ],
+)
+def test_limits_that_contradict_each_other_are_refused_and_kept_on_the_page(desk, utility, typed):
+    refused = desk.post(PAGE, {"version": 1, **typed})
+    assert (refused.status_code, limits_of(utility)) == (409, {})
+    controls = (control for group in refused.context["form"].groups for control in group.inputs)
+    assert {control.name: control.text for control in controls if control.messages} == typed
+    assert "leaves no room for" in refused.text
+
+
+def test_limits_that_only_just_agree_are_saved(desk, utility):
+    typed = {"network.min_cover_m": "1.85", "network.max_depth_m": "2"}
+    typed |= {"network.max_depth_ratio": "0.4", "inverted_siphon.sewer.manning_n": "0.012"}
+    assert desk.post(PAGE, {"version": 1, **typed}).status_code == 302
+    assert limits_of(utility)["inverted_siphon"] == {"sewer.manning_n": 0.012}
+
+
+def test_a_contradiction_that_is_already_stored_is_told_to_both(app, desk, sewer, utility):
+    CriteriaProfile.objects.create(utility=utility, limits={"network": {"max_depth_m": 0.5}})
+    assert "leaves no room" in desk.get(PAGE).text
+    assert "leaves no room" in app.get(f"{sewer.get_absolute_url()}criteria/").text
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_no_limit_that_the_profile_takes_makes_a_unit_invalid(kind):
+    """So a new pair of a least and a greatest value cannot be left out of the contradictions."""
+    examples = (example.data() for example in EXAMPLES.values())
+    data = next(each for each in examples if any(u["kind"] == kind for u in each["units"]))
+    unit = next(unit for unit in data["units"] if unit["kind"] == kind) | {"from": []}
+    unit.setdefault(
+        "inflow", dict.fromkeys(("mean_lps", "peak_lps", "max_lps"), [1] * len(data["stages"]))
+    )
+    for name, criterion in criteria_of(kind).items():
+        for factor in (
+            (0.1, 0.5, 2, 10) if criterion.usual and criterion.counts_in(kind, unit) else ()
+        ):
+            value = type(criterion.usual.value)(criterion.usual.value * factor)
+            if CriteriaForm({kind: {name: value}}).is_valid():
+                put(applied := json.loads(json.dumps(unit)), criterion.path, value)
+                assert validate_system({**data, "units": [applied], "budget": {}})
