@@ -83,7 +83,7 @@ def follow_renames(
     unit: Unit, user: User, sections: Mapping[str, str], manholes: Mapping[str, str]
 ) -> None:
     """Keep the unit's own inputs pointing at the same sections and manholes."""
-    follow_renamed_subjects(unit.project, unit.key, sections, user)
+    follow_renamed_subjects(unit.project, unit.key, sections, user, manholes)
     SearchJob.follow_renames(unit, sections)
     data = deepcopy(unit.data)
     places = [(data, "enters_at", manholes), (data, "worked_section", sections)]

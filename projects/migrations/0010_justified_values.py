@@ -49,5 +49,5 @@ def record_values(apps: Any, schema_editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("projects", "0006_mail_and_renamed_subjects")]
+    dependencies = [("projects", "0009_removed_figures_and_claims")]
     operations = [migrations.RunPython(record_values, migrations.RunPython.noop)]
