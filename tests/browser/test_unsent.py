@@ -195,6 +195,17 @@ def editing(engineers_page, unit):
     return engineers_page
 
 
+def test_typing_before_the_scripts_arrive_is_saved(engineers_page, unit):
+    page, held = engineers_page, []
+    page.route("**/app.js", lambda route: held.append(route))
+    with page.expect_request("**/app.js"):
+        page.goto(unit.get_absolute_url(), wait_until="commit")
+    field(page, "length_m").fill("55")
+    with page.expect_response(lambda response: response.request.method == "POST"):
+        held[0].continue_()
+    assert saved(unit)["length_m"] == 55
+
+
 def type_offline(page, name, text):
     page.route("**/units/*/", lambda route: route.abort())
     field(page, name).fill(text)

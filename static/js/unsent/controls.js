@@ -71,6 +71,17 @@ export function fill(controls, values) {
 }
 
 /**
+ * Those that differ from what the page came with.
+ * @param {HTMLFormElement} form
+ */
+export function changedControls(form) {
+  const pristine = /** @type {HTMLFormElement} */ (form.cloneNode(true));
+  pristine.reset();
+  const before = controlsOf(pristine);
+  return controlsOf(form).filter((control, index) => String(valuesOf([control])) !== String(valuesOf([before[index]])));
+}
+
+/**
  * @param {HTMLFormElement} form
  * @param {string} name
  * @returns {HTMLInputElement | null}

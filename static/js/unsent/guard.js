@@ -1,6 +1,7 @@
 // The one guard of unsent text. A draft is kept until the server acknowledges it or its author discards it.
 
 import { requestHeaders } from "../saving.js";
+import { changedControls } from "./controls.js";
 import { afterReceipt, keep, readDrafts } from "./drafts.js";
 import { offerDrafts } from "./offer.js";
 
@@ -8,6 +9,7 @@ import { offerDrafts } from "./offer.js";
 
 /**
  * @typedef {object} GuardedForm
+ * @property {HTMLFormElement} form
  * @property {Draft} draft
  * @property {(stored: Draft) => void} restore Takes back as much of a draft as fits.
  * @property {boolean} [hasGivenUp] Whether its draft cannot be saved from this page.
@@ -17,6 +19,10 @@ import { offerDrafts } from "./offer.js";
 export async function guardDrafts(forms) {
   const offer = () => offerDrafts(({ id }) => forms.some((form) => form.draft.id === id && !form.hasGivenUp));
   document.addEventListener("stranded", offer);
+  // On a slow connection, typing may begin before the scripts arrive.
+  for (const control of forms.flatMap(({ form }) => changedControls(form))) {
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+  }
   await dropAcknowledged();
   for (const stored of readDrafts()) {
     forms.find(({ draft }) => draft.form === stored.form && draft.id !== stored.id)?.restore(stored);
