@@ -32,7 +32,8 @@ def invite(
         role=role,
         secret_sha256=_hash(secret),
         expires_at=timezone.now() + VALID_FOR,
-        invited_by=by,
+        # It lasts as long as the right that it was made by, if it was made by one.
+        invited_by=by if by.manages_members_of(organisation.pk) else None,
     )
     record(organisation, by, Event.Action.INVITED, email, invitation.get_role_display())
     return reverse("invitation", args=[secret])

@@ -122,7 +122,7 @@ def section(request: HttpRequest, project_id: int) -> HttpResponse:
     if not key.isprintable():
         raise Http404
     if not (project.texts.filter(key=key).exists() or has_section(project, key)):
-        if request.method == "POST":
+        if request.POST:  # A redirect would be taken for a saved edit.
             raise Http404
         return redirect("memorial", project.pk)
     text, _created = project.texts.get_or_create(key=key)

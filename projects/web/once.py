@@ -58,8 +58,7 @@ class OncePerForm:
 
     def process_view(self, request: HttpRequest, *view: object) -> HttpResponse | None:
         user, key = request.user, request.POST.get("request_key")
-        route = request.resolver_match and request.resolver_match.url_name
-        if not (key and isinstance(user, User)) or route in ROUTES_THAT_STORE_NOTHING:
+        if not (key and isinstance(user, User)) or _is_safe_to_repeat(request):
             return None
         fingerprint = _digest("request", _contents(request))
         deadline = monotonic() + LONGEST_WAIT_S
@@ -78,6 +77,13 @@ class OncePerForm:
                 context = {"reason": reason}
                 return render(request, "not_done.html", context, status=HTTPStatus.CONFLICT)
             sleep(POLL_S)
+
+
+def _is_safe_to_repeat(request: HttpRequest) -> bool:
+    """It stores nothing, or is a save while typing, which names the version that it replaces."""
+    route = request.resolver_match and request.resolver_match.url_name
+    is_autosave = "HX-Request" in request.headers and "version" in request.POST
+    return is_autosave or route in ROUTES_THAT_STORE_NOTHING
 
 
 def _claim(user: User, key: str, fingerprint: str) -> Receipt | None:
