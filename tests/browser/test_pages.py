@@ -27,6 +27,7 @@ def test_a_page_saves_and_reloads_after_a_refused_logo(engineers_page, project):
 
 def test_back_shows_the_present_results(engineers_page, unit):
     page = engineers_page
+    page.goto("/")  # Sets a cookie, which would otherwise make the cached page a different one.
     page.goto(unit.project.get_absolute_url())
     page.get_by_role("link", name="Edit", exact=True).click()
     field(page, "barrels_mm").fill("350 + 450 + 600")
