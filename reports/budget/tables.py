@@ -1,6 +1,6 @@
 """The tables of quantities, costs and prices."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from hydraulics.budget.comparison import CostComparison
@@ -8,6 +8,7 @@ from hydraulics.budget.estimate import Estimate
 from hydraulics.budget.pricing import Line, Sum
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Text, _
+from hydraulics.project.budget_inputs import Price
 from hydraulics.project.system import System
 from reports.budget import words
 from reports.budget.words import MEASURE, QUANTITY, money, money_column, total_label
@@ -102,18 +103,28 @@ def summary(system: System, estimate: Estimate) -> Table:
         (system.stages[each.stage - 1].name, Sum.of(estimate.in_stage(each.stage)))
         for each in estimate.schedules
     ]
+    return summary_of(costs, estimate.cost)
+
+
+def summary_of(stages: Iterable[tuple[Text | str, Sum]], total: Sum) -> Table:
     rows = tuple(
         (total_label(label, cost), *map(money, (cost.direct, cost.bdi, cost.total)))
-        for label, cost in (*costs, (_("Total"), estimate.cost))
+        for label, cost in (*stages, (_("Total"), total))
     )
     columns = (Column(_("Stage")), *map(money_column, (_("Direct cost"), _("BDI"), _("Total"))))
     return with_total(Table(_("Summary of the budget"), columns, rows))
 
 
 def prices(estimate: Estimate) -> Table:
+    rates = estimate.rates.items()
+    return prices_of((item.description, price) for item, rate in rates for price in rate.prices)
+
+
+def prices_of(linked: Iterable[tuple[Text | str, Price]]) -> Table:
+    """Of prices, each after its item's description."""
     rows = tuple(
         (
-            item.description,
+            item,
             price.code or None,
             price.description or None,
             price.unit,
@@ -122,8 +133,7 @@ def prices(estimate: Estimate) -> Table:
             words.month(price.base_date),
             words.source_of(price),
         )
-        for item, rate in estimate.rates.items()
-        for price in rate.prices
+        for item, price in linked
     )
     columns = (
         *(Column(_("Item")), Column(_("Code")), Column(_("Description in the list")), MEASURE),

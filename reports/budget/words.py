@@ -52,6 +52,12 @@ def source_of(price: Price) -> Listing:
     return Listing(tuple(filter(None, parts)), ", ")
 
 
+def origin_cells(prices: Sequence[Price]) -> tuple[Listing, Listing]:
+    """Their base dates, and their sources."""
+    months = dict.fromkeys(month(price.base_date) for price in prices)
+    return Listing(tuple(months), "; "), Listing(tuple(dict.fromkeys(map(source_of, prices))), "; ")
+
+
 def codes(prices: Sequence[Price]) -> str | None:
     return " + ".join(price.code for price in prices if price.code) or None
 

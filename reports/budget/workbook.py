@@ -4,11 +4,17 @@ from dataclasses import replace
 
 from hydraulics.budget.estimate import Estimate, estimate
 from hydraulics.core.record import Column, Table
-from hydraulics.core.text import Listing, _
+from hydraulics.core.text import _
 from hydraulics.project.calculation import Outcomes
 from hydraulics.project.system import System
 from reports.budget import tables, words
 from reports.budget.schedule import schedule_table
+
+LINE_COLUMNS = (
+    *(Column(_("Item")), Column(_("Stage")), Column(_("Works"))),
+    *tables.PRICED_COLUMNS,
+    *(Column(_("Base date")), Column(_("Source"))),
+)
 
 
 def budget_tables(system: System, outcomes: Outcomes) -> list[Table]:
@@ -38,12 +44,9 @@ def _every_line(system: System, made: Estimate) -> Table:
             system.stages[line.stage - 1].name,
             titles[line.unit_id],
             *tables.priced_cells(line),
-            Listing(tuple(dict.fromkeys(words.month(p.base_date) for p in line.rate.prices)), "; "),
-            Listing(tuple(dict.fromkeys(map(words.source_of, line.rate.prices))), "; "),
+            *words.origin_cells(line.rate.prices),
         )
         for _group, own in tables.numbered(made.lines)
         for number, line in own
     )
-    naming = (Column(_("Item")), Column(_("Stage")), Column(_("Works")))
-    origin = (Column(_("Base date")), Column(_("Source")))
-    return Table(_("Budget"), (*naming, *tables.PRICED_COLUMNS, *origin), rows)
+    return Table(_("Budget"), LINE_COLUMNS, rows)

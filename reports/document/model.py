@@ -7,6 +7,7 @@ from datetime import date
 from django.utils.formats import date_format
 
 from hydraulics.core.checks import Check, Status
+from hydraulics.core.expression import Symbol
 from hydraulics.core.formula import Step
 from hydraulics.core.record import Table
 from hydraulics.core.text import Text
@@ -92,6 +93,20 @@ class StepBlock:
 
 
 @dataclass(frozen=True)
+class PrintedStep:
+    """A step that is already set, as in a frozen memorial. Only the DOCX writer takes one.
+
+    `parts` are its `<math>` elements, and `symbols` those that are explained under it.
+    """
+
+    caption: str
+    source: str
+    parts: tuple[str, ...]
+    symbols: tuple[Symbol, ...]
+    number: int
+
+
+@dataclass(frozen=True)
 class References:
     entries: tuple[str, ...]
 
@@ -101,7 +116,17 @@ class Signature:
     pass
 
 
-Block = Paragraph | Items | TableBlock | ChecksBlock | Figure | StepBlock | References | Signature
+Block = (
+    Paragraph
+    | Items
+    | TableBlock
+    | ChecksBlock
+    | Figure
+    | StepBlock
+    | PrintedStep
+    | References
+    | Signature
+)
 
 
 @dataclass(frozen=True)

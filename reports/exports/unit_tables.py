@@ -1,5 +1,8 @@
 """All that a unit of any kind has to put in a spreadsheet."""
 
+from collections.abc import Iterable
+
+from hydraulics.core.checks import Check
 from hydraulics.core.record import Cell, Column, Table
 from hydraulics.core.text import Quantity, _
 from reports.document.model import SheetBlock, TableBlock
@@ -36,18 +39,7 @@ def unit_tables(report: UnitReport) -> list[Table]:
     for table in (*printed, *report.tables.values(), report.criteria()):
         if table and table not in tables:
             tables.append(table)
-    return [table for table in (*rows, *tables, _steps(report), _checks(report)) if table.rows]
-
-
-def _steps(report: UnitReport) -> Table:
-    columns = (
-        Column(_("Item")),
-        Column(_("Symbol")),
-        Column(_("Value"), decimals=3),
-        Column(_("Unit of measure")),
-        Column(_("Source")),
-    )
-    rows = (
+    steps = (
         (
             s.caption,
             s.symbol.letter,
@@ -58,10 +50,22 @@ def _steps(report: UnitReport) -> Table:
         for steps in report.record.steps.values()
         for s in steps
     )
+    tables += [steps_table(steps), checks_table(report.listed_checks())]
+    return [table for table in (*rows, *tables) if table.rows]
+
+
+def steps_table(rows: Iterable[tuple[Cell, ...]]) -> Table:
+    columns = (
+        Column(_("Item")),
+        Column(_("Symbol")),
+        Column(_("Value"), decimals=3),
+        Column(_("Unit of measure")),
+        Column(_("Source")),
+    )
     return Table(_("Calculated values"), columns, tuple(rows))
 
 
-def _checks(report: UnitReport) -> Table:
+def checks_table(checks: Iterable[Check]) -> Table:
     columns = (
         Column(_("Check")),
         Column(_("Value"), decimals=3),
@@ -83,6 +87,6 @@ def _checks(report: UnitReport) -> Table:
             check.rule.source,
             check.message if check.has_remark else None,
         )
-        for check in report.listed_checks()
+        for check in checks
     ]
     return Table(_("Checks"), columns, tuple(rows))

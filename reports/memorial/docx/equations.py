@@ -16,9 +16,14 @@ _UPRIGHT, _PROSE = '<m:rPr><m:sty m:val="p"/></m:rPr>', "<m:rPr><m:nor/></m:rPr>
 
 
 def equation_lines(step: Step) -> list[str]:
+    return lines_of(step_parts(step))
+
+
+def lines_of(parts: Iterable[str]) -> list[str]:
+    """`parts` are `<math>` elements, between which a line may break."""
     lines: list[str] = []
     room = 0.0
-    for part in step_parts(step):
+    for part in parts:
         width, markup = draw_math(part).width, _convert(fromstring(part))  # noqa: S314 (Soleira wrote it)
         if width > room:
             # LibreOffice takes a sign with nothing before it for an error.

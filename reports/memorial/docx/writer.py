@@ -10,10 +10,10 @@ from hydraulics.core.record import Column, Table
 from hydraulics.core.text import Text, _
 from reports.document import model
 from reports.document.pictures import Raster
-from reports.equations.mathml import symbols_of
+from reports.equations.mathml import step_parts, symbols_of
 from reports.language.wording import NO_BREAK, say
 from reports.memorial.docx import markup, tables
-from reports.memorial.docx.equations import equation_lines
+from reports.memorial.docx.equations import lines_of
 from reports.memorial.docx.markup import KEEP_WITH_NEXT, TAB, cell, field, paragraph, row, run
 from reports.memorial.docx.package import END_OF_PAGES, LANDSCAPE_WIDTH_MM, Package
 from reports.memorial.docx.styles import TEXT_WIDTH_MM
@@ -107,6 +107,8 @@ class _Writer:
             case model.Figure():
                 yield from self._figure(block)
             case model.StepBlock():
+                yield from _step(_printed(block))
+            case model.PrintedStep():
                 yield from _step(block)
             case model.References(entries):
                 yield from (paragraph("Bibliography", run(entry)) for entry in entries)
@@ -156,16 +158,22 @@ def _table(block: model.TableBlock | model.ChecksBlock) -> Iterator[str]:
         yield tables.data_table(block.table)
 
 
-def _step(block: model.StepBlock) -> Iterator[str]:
-    step, flow = block.step, KEEP_WITH_NEXT if block.first_use else ""
-    yield paragraph("Step", run(f"{say(step.caption)} "), run(f"[{say(step.source)}]", "Citation"))
-    lines = "".join(paragraph("Equation", line, properties=flow) for line in equation_lines(step))
-    number = paragraph("EquationNumber", run(f"({block.number})"), properties=flow)
+def _printed(block: model.StepBlock) -> model.PrintedStep:
+    step, symbols = block.step, tuple(symbols_of(block.step)) if block.first_use else ()
+    parts = tuple(step_parts(step))
+    return model.PrintedStep(say(step.caption), say(step.source), parts, symbols, block.number)
+
+
+def _step(step: model.PrintedStep) -> Iterator[str]:
+    flow = KEEP_WITH_NEXT if step.symbols else ""
+    yield paragraph("Step", run(f"{step.caption} "), run(f"[{step.source}]", "Citation"))
+    lines = "".join(paragraph("Equation", line, properties=flow) for line in lines_of(step.parts))
+    number = paragraph("EquationNumber", run(f"({step.number})"), properties=flow)
     widths = (TEXT_WIDTH_MM - EQUATION_NUMBER_MM, EQUATION_NUMBER_MM)
     yield markup.table("EquationTable", widths, [row([cell(lines), cell(number, centred=True)])])
-    if block.first_use:
+    if step.symbols:
         entries = []
-        for symbol in symbols_of(step):
+        for symbol in step.symbols:
             base, _underscore, subscript = symbol.letter.partition("_")
             unit = f"{NO_BREAK}({symbol.unit})" if symbol.unit else ""
             meaning = run(f":{NO_BREAK}{say(symbol.meaning)}{unit}")
