@@ -1,29 +1,23 @@
 """The whole submission: the memorial, the project file, and every export of every unit."""
 
-from collections.abc import Iterator
-from hashlib import sha256
-from io import BytesIO
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from functools import partial
 
 from django.utils import timezone, translation
-from django.utils.text import slugify
 
-from hydraulics import InputError, System
+from hydraulics import System
 from hydraulics.core.record import Table
 from hydraulics.core.text import Text, _
 from hydraulics.project.calculation import Outcomes
+from hydraulics.project.kinds import KINDS
 from reports.budget import budget_tables
 from reports.document.model import Document
-from reports.exports.catalogue import caution, exports_of
+from reports.exports.bundle import Bundle, Packer
+from reports.exports.catalogue import exports_of
 from reports.exports.project_file import project_file
-from reports.exports.spreadsheet import csv_bytes, xlsx_bytes
-from reports.language.wording import say, say_fault
 from reports.memorial.docx import write_docx
-from reports.units import UnitReport, report_on
+from reports.units import report_on
 
 File = tuple[str, bytes]
-
-_READABLE_BY_ALL = 0o644 << 16
 
 
 def project_workbooks(system: System, outcomes: Outcomes) -> dict[str, tuple[Text, list[Table]]]:
@@ -39,66 +33,28 @@ def submission_bytes(
     system: System, outcomes: Outcomes, document: Document, pdf: bytes | None = None
 ) -> bytes:
     """`document` is the memorial, and `pdf` its PDF if that has been made already."""
-    with translation.override(system.language):
-        remarks: list[str] = []
-        if pdf is None:
-            # Imported here, so that all else works on a machine without Pango.
-            from reports.memorial.pdf import write_pdf
+    if pdf is None:
+        # Imported here, so that all else works on a machine without Pango.
+        from reports.memorial.pdf import write_pdf
 
+        with translation.override(system.language):
             pdf = write_pdf(document)
-        files = [
-            (_name(_("Memorial"), ".pdf"), pdf),
-            (_name(_("Memorial"), ".docx"), write_docx(document)),
-            (_name(_("Project"), ".json"), project_file(system)),
-        ]
+    return bundle_of(system, outcomes, document).with_memorial(pdf, timezone.localtime())
+
+
+def bundle_of(system: System, outcomes: Outcomes, document: Document) -> Bundle:
+    """All but the memorial's PDF. The drawings are stamped as drafts if `document` is one."""
+    with translation.override(system.language):
+        packer = Packer(system.title, system.coordinate_system)
+        packer.add(_("Memorial"), ".docx", write_docx(document))
+        packer.add(_("Project"), ".json", project_file(system))
         for title, tables in project_workbooks(system, outcomes).values():
-            files.append((_name(title, ".xlsx"), xlsx_bytes(tables)))
-            files.append((_name(title, ".csv"), csv_bytes(tables[0])))
-        for number, unit in enumerate(system.units, start=1):
+            packer.add_workbook(title, tables)
+        for unit in system.units:
             report = report_on(system, unit, outcomes[unit.id])
-            folder = _name(f"{number:02}-{say(report.title)}", "/")
-            files += _unit_files(report, folder, remarks, draft=document.draft)
-        files.append((_name(_("Read me"), ".txt"), _manifest(system, files, remarks)))
-    stream = BytesIO()
-    with ZipFile(stream, "w") as archive:
-        for name, content in files:
-            member = ZipInfo(name, timezone.localtime().timetuple()[:6])
-            member.external_attr = _READABLE_BY_ALL
-            archive.writestr(member, content, ZIP_DEFLATED)
-    return stream.getvalue()
-
-
-def _name(title: Text | str, ending: str) -> str:
-    return slugify(say(title))[:50] + ending
-
-
-def _unit_files(
-    report: UnitReport, folder: str, remarks: list[str], *, draft: bool
-) -> Iterator[File]:
-    """A file that cannot be made stops no other. `remarks` gets the reason."""
-    for export in exports_of(report.unit.kind):
-        name = folder + _name(export.title, export.suffix)
-        try:
-            yield name, export.content(report, draft=draft)
-        except InputError as error:
-            remarks += (
-                say(_("{file} is left out: {why}", file=name, why=say_fault(f)))
-                for f in error.faults
+            files = (
+                (export, partial(export.content, report, draft=document.draft))
+                for export in exports_of(unit.kind)
             )
-        else:
-            if told := caution(export, report.system.coordinate_system):
-                remarks.append(f"{name}: {say(told)}")
-
-
-def _manifest(system: System, files: list[File], remarks: list[str]) -> bytes:
-    sums = (f"{sha256(content).hexdigest()}  {name}" for name, content in files)
-    lines = [
-        system.title,
-        "",
-        *remarks,
-        *[""] * bool(remarks),
-        say(_("The files, after their SHA-256 sums:")),
-        *sums,
-        "",
-    ]
-    return "\r\n".join(lines).encode("utf-8-sig")
+            packer.add_unit(unit.name.strip() or KINDS[unit.kind].title, files)
+        return packer.bundle()
