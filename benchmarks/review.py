@@ -84,6 +84,11 @@ def large_network(desk: "Client", utility: "Organisation") -> None:
     first, request, job = submit(client, project, utility)
     show("Submitting 2,000 sections: the request", request)
     show("Then the worker's job", job)
+    sizes = {file.kind: len(file.content) / 2**20 for file in first.files.all()}
+    exports = sizes[RevisionFile.Kind.EXPORTS]
+    print(
+        f"| Its exports, of all that is frozen | {exports:.1f} of {sum(sizes.values()):.1f} MB | |"
+    )
     client.post(f"{first.get_absolute_url()}withdraw/")
     # More infiltration and more cover change every section.
     unit = project.units.get()

@@ -13,6 +13,7 @@ from projects.models.revisions import State
 from projects.review import printing, workflow
 from projects.review.justifying import questions_on, save_answers
 from projects.review.submitting import Draft, submit
+from reports.exports.bundle import Packer
 from reports.project.findings import findings_of
 from tests.cast import PASSWORD, signed_in
 from tests.networks import interceptor
@@ -44,7 +45,14 @@ def desk(approver):
 
 
 @pytest.fixture
-def quick_print(monkeypatch):
+def quick_print(quick_pdf, monkeypatch):
+    """As `quick_pdf`, and no exports either."""
+    empty = Packer("", None).bundle()
+    monkeypatch.setattr(printing, "bundle_of", lambda *args: empty)
+
+
+@pytest.fixture
+def quick_pdf(monkeypatch):
     """A blank page for each PDF, and no charts, where a test is not about either."""
 
     def blank(*args):

@@ -2,17 +2,22 @@
 
 import logging
 from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 from django.conf import settings
+from pydantic_core import from_json
 
 from hydraulics import InputError
 from projects.background.queues import DATABASE_LOST, Heartbeat, State, claim
-from projects.models import MemorialJob, Project, Revision, Section
+from projects.models import MemorialJob, Project, Revision, RevisionFile
+from projects.operations.export_weight import Output, is_heavy, is_slow_to_calculate, sections_in
+from projects.operations.heavy import perform
 from projects.review.history import data_to_print
 from projects.review.workflow import print_revision
 from projects.storage.project_files import document_of
 
-# The memorial of a larger network is made in the background.
+# The memorial of more sections is made in the background, whatever else it holds.
 MAX_SECTIONS_AT_ONCE = 60
 
 logger = logging.getLogger(__name__)
@@ -26,6 +31,21 @@ def job_for(project: Project) -> MemorialJob:
     return jobs.get_or_create(project=project, as_of=project.worked_on_at)[0]
 
 
+def checked_job_for(project: Project, data: dict[str, Any]) -> MemorialJob:
+    """As `job_for`. Raises `InputError` for the faults in its `data`, which a job cannot tell."""
+    checked_section_keys(data)
+    return job_for(project)
+
+
+def checked_section_keys(data: dict[str, Any]) -> set[str]:
+    """Of the memorial of a project's `data`. Raises `InputError` for its faults."""
+    return perform(partial(_section_keys, data), is_heavy=is_slow_to_calculate(data))
+
+
+def _section_keys(data: dict[str, Any]) -> set[str]:
+    return document_of(data).section_keys()
+
+
 def finished_pdf(project: Project) -> bytes | None:
     """That of the project as it stands, if a job has made it."""
     done = project.jobs.filter(revision=None, as_of=project.worked_on_at, state=State.DONE).first()
@@ -37,15 +57,16 @@ def see_to(revision: Revision) -> None:
     job = MemorialJob.objects.filter(revision=revision)
     job.filter(state=State.FAILED).update(state=State.WAITING, attempts=0, percent=0)
     job_id = job.values_list("pk", flat=True).get()
-    if is_short(revision.project) and claim(job_id, MemorialJob):
+    data = from_json(revision.read(RevisionFile.Kind.PROJECT))
+    if is_short(data, Output.EXPORTS) and claim(job_id, MemorialJob):
         _make(job_id, lambda share: None)
 
 
-def is_short(project: Project) -> bool:
-    """Whether its PDF is made while the request waits."""
-    if settings.PDF_IN_BACKGROUND:
+def is_short(data: dict[str, Any], *others: Output) -> bool:
+    """Whether a project file's PDF, with these other outputs, is made while the request waits."""
+    if settings.PDF_IN_BACKGROUND or sections_in(data) > MAX_SECTIONS_AT_ONCE:
         return False
-    return Section.objects.filter(unit__project=project).count() <= MAX_SECTIONS_AT_ONCE
+    return not is_heavy(data, Output.PDF, *others)
 
 
 def run(job_id: int) -> None:

@@ -125,6 +125,9 @@ class RevisionFile(models.Model):
         DIGEST = "digest.json"
         FIGURES = "figures.json"
         MEMORIAL = "memorial.html"
+        # The two parts of a `reports.exports.bundle.Bundle`.
+        EXPORTS = "exports.zip"
+        CONTENTS = "contents.json"
         SUBMITTED_PDF = "submitted.pdf"
         APPROVED_PDF = "approved.pdf"
 

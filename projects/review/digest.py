@@ -96,8 +96,12 @@ def write_digests(
     return _BY_LANGUAGE.dump_json(digests)
 
 
+def read_digests(content: bytes) -> dict[str, Digest]:
+    return _BY_LANGUAGE.validate_json(content)
+
+
 def digests_of(revision: Revision) -> dict[str, Digest]:
-    return _BY_LANGUAGE.validate_json(revision.read(RevisionFile.Kind.DIGEST))
+    return read_digests(revision.read(RevisionFile.Kind.DIGEST))
 
 
 def digest_of(revision: Revision) -> Digest:

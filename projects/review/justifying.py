@@ -11,7 +11,6 @@ from django.utils.translation import gettext
 from projects.forms.inputs import cleaned
 from projects.models import Project, User
 from projects.review.digest import Unmet, in_words
-from projects.review.workflow import RefusedStepError
 from projects.storage.justifications import save_justifications
 from reports.language.wording import say
 from reports.project.findings import Doubt, Finding, findings_of, justified_value
@@ -83,15 +82,16 @@ def questions_on(findings: Sequence[Finding]) -> list[Question]:
     return [Question(unmet, unmet.justification, finding) for unmet, finding in pairs]
 
 
-def require_justifications(reports: Sequence[UnitReport]) -> None:
-    """Raises `RefusedStepError` if a finding has none, or one that awaits confirming."""
+def missing_justification(reports: Sequence[UnitReport]) -> str:
+    """What to tell if a finding has none, or one that awaits confirming. Otherwise nothing."""
     findings = list(map(_in_doubt_if_unrecorded, findings_of(reports)))
     if any(finding.justification is None for finding in findings):
-        raise RefusedStepError(gettext("Each check that is not met needs a justification first."))
+        return gettext("Each check that is not met needs a justification first.")
     if any(finding.doubts for finding in findings):
-        raise RefusedStepError(
-            gettext("Confirm or rewrite each justification that is marked “To be confirmed” first.")
+        return gettext(
+            "Confirm or rewrite each justification that is marked “To be confirmed” first."
         )
+    return ""
 
 
 def _in_doubt_if_unrecorded(finding: Finding) -> Finding:
@@ -101,8 +101,10 @@ def _in_doubt_if_unrecorded(finding: Finding) -> Finding:
     return replace(finding, justification=given.model_copy(update={"written_for": ()}))
 
 
+def answers_in(questions: Sequence[Question]) -> list[dict[str, Any]]:
+    return [question.answer() for question in questions if question.text]
+
+
 def save_answers(project: Project, questions: Sequence[Question], user: User) -> None:
     """They replace all that it had, so those of checks that now pass are dropped."""
-    save_justifications(
-        project, [question.answer() for question in questions if question.text], user
-    )
+    save_justifications(project, answers_in(questions), user)

@@ -1,24 +1,22 @@
-"""Make a revision's figures, memorial and PDFs, from its frozen project file."""
+"""Make a revision's figures, memorial, PDFs and exports, from its frozen project file."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
-from functools import cache, partial
+from functools import cache
 
 from django.utils import translation
 from pydantic_core import from_json, to_json
 
 from hydraulics import Fault, InputError, System, calculate, validate_system
 from hydraulics.core.text import _
-from hydraulics.project.authorship import RevisionEntry
 from hydraulics.project.calculation import Outcomes
-from hydraulics.version import __version__
 from projects.models import Revision, RevisionFile, User
-from projects.operations.export_weight import has_long_memorial
-from projects.operations.heavy import NotDoneError, perform
 from projects.review.agreement import agrees
+from projects.review.archive import as_files
 from projects.review.history import entries_up_to, revision_table
 from reports.document.model import Document, Figure, Section, Submission
+from reports.exports.submission import bundle_of
 from reports.language.wording import say
 from reports.memorial.approval import ApprovalSheet, with_approval_sheet
 from reports.memorial.build import build_memorial
@@ -26,75 +24,39 @@ from reports.memorial.html import Medium, memorial_body
 from reports.memorial.pdf import write_pdf
 
 Kind = RevisionFile.Kind
-_NO_LONGER_AGREES = _(
-    "This version of Soleira does not give exactly the results that were frozen with the revision, "
-    "so it makes no drawings for it. The approved PDF still holds. For new drawings, submit a new "
-    "revision."
-)
-
-
-@dataclass(frozen=True)
-class _Frozen:
-    """All that a revision is printed from, so that a process with no database can print it."""
-
-    project_file: bytes
-    results: bytes
-    language: str
-    entries: tuple[RevisionEntry, ...]
-    submission: Submission
-
-    @classmethod
-    def of(cls, revision: Revision) -> "_Frozen":
-        with translation.override(revision.language):
-            entries = entries_up_to(revision)
-        files = (revision.read(Kind.PROJECT), revision.read(Kind.RESULTS))
-        submission = Submission(revision.utility.name, revision.number)
-        return cls(*files, revision.language, entries, submission)
-
-    def recalculated(self, *, compare: bool = True) -> tuple[System, Outcomes, Document]:
-        """Raises `InputError` if the results are not those that were frozen."""
-        system = validate_system(from_json(self.project_file))
-        outcomes = calculate(system)
-        if compare and not agrees(self.results, system, outcomes):
-            raise InputError([Fault((), _NO_LONGER_AGREES)])
-        # So that covers and title blocks give this revision and its date, and not today's.
-        entries = revision_table(system.revisions, self.entries)
-        system = system.model_copy(update={"revisions": entries})
-        document = build_memorial(system, outcomes)
-        chapters = tuple(map(_drawn_once, document.chapters))
-        return system, outcomes, replace(document, chapters=chapters, submission=self.submission)
+# Of the time that a revision's files take.
+PDF_SHARE = 0.6
 
 
 def printed_files(revision: Revision, advance: Callable[[float], None]) -> dict[Kind, bytes]:
-    frozen = _Frozen.of(revision)
+    """All that an approval will cover, so that nothing need ever be calculated again.
+
+    Raises `InputError` if an upgrade since its submission has changed its results.
+    """
+    project_file = revision.read(Kind.PROJECT)
     with translation.override(revision.language):
-        was_upgraded = revision.program_version != __version__
-        _system, _outcomes, document = frozen.recalculated(compare=was_upgraded)
+        system, outcomes, document = _recalculated(revision, project_file)
+        pdf = write_pdf(document, lambda share: advance(PDF_SHARE * share), project_file)
         return {
-            Kind.SUBMITTED_PDF: write_pdf(document, advance, frozen.project_file),
+            Kind.SUBMITTED_PDF: pdf,
             Kind.MEMORIAL: memorial_body(document, Medium()).encode(),
             Kind.FIGURES: _figures(document),
+            **as_files(bundle_of(system, outcomes, document)),
         }
 
 
-def submission_of(revision: Revision) -> bytes:
-    """The ZIP of an approved revision, around its approved PDF.
-
-    Its drawings carry no draft stamp, so they must be of what was approved. Else `NotDoneError`.
-    """
-    frozen = _Frozen.of(revision)
-    work = partial(_zipped, frozen, revision.read(Kind.APPROVED_PDF))
-    try:
-        return perform(work, is_heavy=has_long_memorial(from_json(frozen.project_file), ".zip"))
-    except InputError:
-        raise NotDoneError(_NO_LONGER_AGREES) from None
-
-
-def _zipped(frozen: _Frozen, approved: bytes) -> bytes:
-    from reports.exports.submission import submission_bytes  # slow to load
-
-    with translation.override(frozen.language):
-        return submission_bytes(*frozen.recalculated(), approved)
+def _recalculated(revision: Revision, project_file: bytes) -> tuple[System, Outcomes, Document]:
+    system = validate_system(from_json(project_file))
+    outcomes = calculate(system)
+    if not agrees(revision.read(Kind.RESULTS), system, outcomes):
+        raise InputError([Fault((), _("The results are not those that were submitted."))])
+    # So that covers and title blocks give this revision and its date, and not today's.
+    entries = revision_table(system.revisions, entries_up_to(revision))
+    system = system.model_copy(update={"revisions": entries})
+    document = build_memorial(system, outcomes)
+    chapters = tuple(map(_drawn_once, document.chapters))
+    submission = Submission(revision.utility.name, revision.number)
+    return system, outcomes, replace(document, chapters=chapters, submission=submission)
 
 
 def _drawn_once(section: Section) -> Section:

@@ -14,9 +14,14 @@ from hydraulics import InputError, calculate, validate_system
 from hydraulics.core.text import Text
 from hydraulics.project.system import DEFAULT_LANGUAGE
 from projects.assessment import bearing_on
-from projects.background.memorials import finished_pdf, is_short, job_for
+from projects.background.memorials import checked_job_for, finished_pdf, is_short
 from projects.models import Project, Unit
-from projects.operations.export_weight import has_long_memorial, has_many_sections
+from projects.operations.export_weight import (
+    Output,
+    has_many_sections,
+    is_heavy,
+    is_slow_to_calculate,
+)
 from projects.operations.heavy import perform
 from projects.review.history import data_to_print
 from projects.storage.project_files import document_of
@@ -63,7 +68,8 @@ def unit_file(request: HttpRequest, project_id: int, unit_id: int, key: str) -> 
     data = data_to_print(project, bearing_on(unit, list(project.units.all())))
     try:
         work = partial(_unit_file, data, unit.key, export)
-        content = perform(work, is_heavy=has_many_sections(data, export.suffix))
+        is_large = has_many_sections(data, export.suffix) or is_slow_to_calculate(data)
+        content = perform(work, is_heavy=is_large)
     except InputError as error:
         return _not_ready(request, project, error)
     with override(project.data.get("language", DEFAULT_LANGUAGE)):
@@ -82,7 +88,7 @@ def memorial_docx(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     data = data_to_print(project)
     try:
-        content = perform(partial(_docx, data), is_heavy=has_long_memorial(data, ".docx"))
+        content = perform(partial(_docx, data), is_heavy=is_heavy(data, Output.DOCX))
     except InputError as error:
         return _not_ready(request, project, error)
     return attachment(content, MEDIA_TYPES[".docx"], project, ".docx")
@@ -101,17 +107,13 @@ def submission(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     data, pdf = data_to_print(project), finished_pdf(project)
     try:
-        if pdf is None and not is_short(project):
-            perform(partial(_check, data), is_heavy=has_many_sections(data))
-            return redirect(f"{job_for(project).get_absolute_url()}?then=zip")
-        content = perform(partial(_zip, data, pdf), is_heavy=has_long_memorial(data, ".zip"))
+        if pdf is None and not is_short(data):
+            return redirect(f"{checked_job_for(project, data).get_absolute_url()}?then=zip")
+        outputs = [Output.EXPORTS] if pdf else [Output.EXPORTS, Output.PDF]
+        content = perform(partial(_zip, data, pdf), is_heavy=is_heavy(data, *outputs))
     except InputError as error:
         return _not_ready(request, project, error)
     return attachment(content, MEDIA_TYPES[".zip"], project, ".zip")
-
-
-def _check(data: dict[str, Any]) -> None:
-    document_of(data)
 
 
 def _zip(data: dict[str, Any], pdf: bytes | None) -> bytes:

@@ -1,5 +1,6 @@
 """The memorial as a page and as a PDF, and the engineer's own text for its sections."""
 
+from functools import partial
 from http import HTTPStatus
 from typing import Any
 
@@ -15,10 +16,12 @@ from pydantic import ValidationError
 from hydraulics import InputError
 from hydraulics.core.faults import faults_of
 from hydraulics.project.authorship import MAX_FIGURES, OwnSection
-from projects.background.memorials import finished_pdf, is_short, job_for
+from projects.background.memorials import checked_section_keys, finished_pdf, is_short, job_for
 from projects.forms.model_form import InputsForm
 from projects.forms.project import FigureForm, section_form
 from projects.models import Project, RemovedFigure, SectionFigure, SectionText
+from projects.operations.export_weight import Output, is_heavy
+from projects.operations.heavy import perform
 from projects.review.history import data_to_print
 from projects.storage import own_texts
 from projects.storage.project_files import document_of
@@ -29,7 +32,7 @@ from projects.views.own_text import (
     has_section,
     name_of,
     section_url,
-    unplaced_in,
+    unplaced_among,
 )
 from projects.views.responses import attachment, not_ready, page_or_part
 from reports.document.model import Section as Part
@@ -44,20 +47,27 @@ def _not_ready(request: HttpRequest, project: Project, error: InputError) -> Htt
 
 @require_safe
 def page(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, label = project_for(request, project_id), gettext("Edit text")
+    project = project_for(request, project_id)
+    data, label = data_to_print(project), gettext("Edit text")
+    work = partial(_body, data, project.pk, label if user_of(request).edits_projects else "")
     try:
-        document = document_of(data_to_print(project))
+        body, keys = perform(work, is_heavy=is_heavy(data, Output.PAGE))
     except InputError as error:
         return _not_ready(request, project, error)
+    context = {"project": project, "body": body, "unplaced": unplaced_among(keys, project)}
+    return render(request, "projects/memorial.html", context)
+
+
+def _body(data: dict[str, Any], project_id: int, label: str) -> tuple[SafeString, set[str]]:
+    """With the keys of its sections. With a `label`, each has a link to its text."""
 
     def link(section: Part) -> SafeString:
-        url = section_url(project.pk, section.key)
+        url = section_url(project_id, section.key)
         return format_html('<a class="edit-section" href="{}">{}</a>', url, label)
 
-    may_edit = user_of(request).edits_projects
-    body = memorial_body(document, Medium(section_link=link if may_edit else None))
-    context = {"project": project, "body": body, "unplaced": unplaced_in(document, project)}
-    return render(request, "projects/memorial.html", context)
+    document = document_of(data)
+    body = memorial_body(document, Medium(section_link=link if label else None))
+    return body, document.section_keys()
 
 
 @require_safe
@@ -68,18 +78,20 @@ def pdf(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     if done := finished_pdf(project):
         return attachment(done, "application/pdf", project, ".pdf")
+    data = data_to_print(project)
     try:
-        document = document_of(data_to_print(project))
+        document = document_of(data) if is_short(data) else None
+        keys = document.section_keys() if document else checked_section_keys(data)
     except InputError as error:
         return _not_ready(request, project, error)
-    if unplaced_in(document, project):
+    if unplaced_among(keys, project):
         warning = gettext(
             "Some of your text has no section, and is not in the PDF. See “%(page)s”."
         )
         messages.warning(request, warning % {"page": gettext("Read and edit")})
-    if is_short(project):
-        return attachment(write_pdf(document), "application/pdf", project, ".pdf")
-    return redirect(job_for(project))
+    if document is None:
+        return redirect(job_for(project))
+    return attachment(write_pdf(document), "application/pdf", project, ".pdf")
 
 
 @require_safe

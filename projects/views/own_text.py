@@ -26,9 +26,9 @@ def name_of(key: str, project: Project) -> str:
     return say(section_name(key, {unit.key: str(unit) for unit in project.units.all()}))
 
 
-def unplaced_in(document: Document, project: Project) -> Unplaced:
+def unplaced_among(section_keys: set[str], project: Project) -> Unplaced:
     """Each text with the name of its section."""
-    texts = own_texts.unplaced_texts(project, {section.key for section in document.sections()})
+    texts = own_texts.unplaced_texts(project, section_keys)
     return [(name_of(text.key, project), text) for text in texts]
 
 
@@ -45,7 +45,7 @@ def as_soleira_writes(project: Project) -> Document | None:
 
 def has_section(project: Project, key: str) -> bool:
     document = as_soleira_writes(project)
-    return document is not None and any(part.key == key for part in document.sections())
+    return document is not None and key in document.section_keys()
 
 
 def _text_for(request: HttpRequest, project_id: int, text_id: int) -> SectionText:

@@ -15,6 +15,7 @@ from pydantic_core import from_json
 from projects.events.trail import mark_read
 from projects.models import Revision, RevisionFile
 from projects.review import workflow
+from projects.review.archive import submission_of
 from projects.review.baseline import baseline_among
 from projects.review.comments import threads_about
 from projects.review.comparison import Comparison, worse_values
@@ -176,9 +177,6 @@ def history(request: HttpRequest, revision_id: int) -> HttpResponse:
 def download(request: HttpRequest, revision_id: int, name: str) -> HttpResponse:
     revision = revision_for(request, revision_id)
     if name == "submission.zip" and workflow.can_export(revision):
-        # Imported here, so that all else works on a machine without Pango.
-        from projects.review.printing import submission_of
-
         suffix = f"-r{revision.number}.zip"
         return attachment(submission_of(revision), "application/zip", revision.title, suffix)
     if name not in DOWNLOADS:

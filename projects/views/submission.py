@@ -16,11 +16,12 @@ from projects.background import memorials
 from projects.forms.review import SubmissionForm, UtilityForm
 from projects.models import Organisation, Project, Revision
 from projects.models.criteria import Limits
+from projects.operations.heavy import NotDoneError
 from projects.review import submitting
 from projects.review.adopting import adoptions, apply_profile
 from projects.review.comments import threads
 from projects.review.history import overruled_code
-from projects.review.justifying import MAX_LETTERS, Question, questions_on, save_answers
+from projects.review.justifying import MAX_LETTERS, Question, answers_in, questions_on, save_answers
 from projects.review.utility_criteria import limits_of, loosenings_in_draft
 from projects.review.verification import with_standing
 from projects.review.workflow import RefusedStepError
@@ -46,36 +47,53 @@ def review(request: HttpRequest, project_id: int) -> HttpResponse:
     return _page(request, project, SubmissionForm(initial=request.POST.dict()))
 
 
-@transaction.atomic
 def _save_and_submit(
     request: HttpRequest, project: Project, form: SubmissionForm
 ) -> Revision | str:
     """The revision, or what stopped it, or "" if only the justifications were to be saved."""
-    submitting.hold(project)
-    is_valid, user = form.is_valid(), user_of(request)
-    ticket = form.cleaned_data.get("ticket")
+    form.full_clean()
+    ticket, seen = form.cleaned_data.get("ticket"), request.POST.get("seen", "")
     if ticket and (same_click := project.submitted.filter(ticket=ticket).first()):
         return same_click
-    if request.POST.get("seen") != project.worked_on_at.isoformat():
-        return gettext(
-            "The project changed after you opened this page. Read it over, and send it again."
-        )
     try:
+        submitting.require_unchanged(project, seen)
         questions = _questions(request, project, typed=True)
         if any(len(question.text) > MAX_LETTERS for question in questions):
             return gettext("A justification takes at most %(limit)d letters.") % {
                 "limit": MAX_LETTERS
             }
-        save_answers(project, questions, user)
-        project.refresh_from_db()
-        form.is_saved = True
-        if "submit" not in request.POST:
-            return ""
-        if not is_valid:
-            return gettext("Correct the fields that are marked below.")
-        return submitting.submit(project, user=user, **form.cleaned_data)
+        outcome = _submit(request, project, form, questions) if "submit" in request.POST else ""
+        if not isinstance(outcome, Revision):
+            with transaction.atomic():
+                submitting.hold(project)
+                submitting.require_unchanged(project, seen)
+                save_answers(project, questions, user_of(request))
+            form.is_saved = True
     except InputError as error:
         return say(error.faults[0].for_forms().message)
+    except RefusedStepError as refusal:
+        return str(refusal)
+    return outcome
+
+
+def _submit(
+    request: HttpRequest, project: Project, form: SubmissionForm, questions: list[Question]
+) -> Revision | str:
+    """The revision, with the answers saved, or else what stopped it."""
+    if not form.is_valid():
+        return gettext("Correct the fields that are marked below.")
+    try:
+        return submitting.submit(
+            project,
+            user=user_of(request),
+            seen=request.POST["seen"],
+            justifications=answers_in(questions),
+            **form.cleaned_data,
+        )
+    except InputError as error:
+        return say(error.faults[0].for_forms().message)
+    except NotDoneError as error:
+        return say(error.message)
     except RefusedStepError as refusal:
         return str(refusal)
 

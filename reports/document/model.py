@@ -186,3 +186,6 @@ class Document:
     def sections(self) -> Iterator[Section]:
         for chapter in self.chapters:
             yield from chapter.walk()
+
+    def section_keys(self) -> set[str]:
+        return {section.key for section in self.sections()}

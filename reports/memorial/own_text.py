@@ -30,7 +30,7 @@ def with_own_text(chapters: Sequence[Section], own: Mapping[str, OwnSection]) ->
 
 def unplaced_keys(document: Document, own: Mapping[str, OwnSection]) -> list[str]:
     """Those of text that is not printed, since the memorial has no such section."""
-    present = {section.key for section in document.sections()}
+    present = document.section_keys()
     return [key for key in own if key not in present]
 
 

@@ -2,17 +2,19 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from threading import Barrier, BrokenBarrierError
 
 import pytest
 from django.db import connection
 from django.test import Client
 
+import hydraulics
 from projects.models import Approval, Revision, Role, User
 from projects.people import invitations
 from projects.review import submitting, workflow
 from tests.cast import signed_in
-from tests.reviews import in_admin, justify, member, submission
+from tests.reviews import REASON, in_admin, justify, member, submission
 
 pytestmark = [pytest.mark.django_db(transaction=True), pytest.mark.usefixtures("quick_print")]
 
@@ -86,3 +88,61 @@ def test_an_invitation_that_is_used_twice_at_once_makes_one_user(monkeypatch, en
     meet_at(monkeypatch, invitations, "accept")
     assert together((Client(), link, posted), (Client(), link, posted)) == [302, 410]
     assert User.objects.count() == 2
+
+
+def while_it_calculates(monkeypatch, action):
+    """Do this on another connection, in the middle of a submission's heavy work."""
+    original, done = submitting.write_digests, []
+
+    def on_its_own():
+        try:
+            return action()
+        finally:
+            connection.close()
+
+    def interrupted(*args):
+        assert not connection.in_atomic_block
+        if not done:
+            done.append(None)
+            with ThreadPoolExecutor(1) as pool:
+                done[0] = pool.submit(on_its_own).result()
+        return original(*args)
+
+    monkeypatch.setattr(submitting, "write_digests", interrupted)
+    return done
+
+
+def test_a_colleague_saves_during_a_submission_which_then_freezes_nothing_unseen(
+    monkeypatch, app, colleague, sewer, utility
+):
+    url, unit = f"{sewer.get_absolute_url()}review/", sewer.units.get()
+    edit = partial(unit.save_data, unit.data | {"name": "Edited"}, unit.version, colleague)
+    while_it_calculates(monkeypatch, edit)
+    refused = app.post(url, submission(app, sewer, utility))
+    assert (refused.status_code, Revision.objects.count()) == (409, 0)
+    assert "changed after you opened" in refused.text
+    assert REASON in refused.text
+    app.post(url, submission(app, sewer, utility))
+    assert b'"Edited"' in Revision.objects.get().read("project.json")
+
+
+def test_a_second_click_during_the_calculation_finds_the_same_revision(
+    monkeypatch, app, engineer, sewer, utility
+):
+    url, posted = f"{sewer.get_absolute_url()}review/", submission(app, sewer, utility)
+    second = while_it_calculates(monkeypatch, partial(signed_in(engineer).post, url, posted))
+    assert app.post(url, posted).url == second[0].url == Revision.objects.get().get_absolute_url()
+
+
+@pytest.mark.parametrize("button", [{}, {"submit": ""}], ids=["saving", "submitting"])
+def test_nothing_is_calculated_under_the_lock(monkeypatch, app, sewer, utility, button):
+    posted, locked = submission(app, sewer, utility), []
+    del posted["submit"]
+
+    def calculate(system):
+        locked.append(connection.in_atomic_block)
+        return hydraulics.calculate(system)
+
+    monkeypatch.setattr(submitting, "calculate", calculate)
+    app.post(f"{sewer.get_absolute_url()}review/", posted | button)
+    assert set(locked) == {False}

@@ -1,5 +1,4 @@
 import json
-import pickle
 import re
 from io import BytesIO
 from uuid import uuid4
@@ -13,8 +12,6 @@ from hydraulics import calculate, read_system, validate_system
 from projects.background import memorials, queues
 from projects.examples import EXAMPLES
 from projects.models import MemorialJob
-from projects.operations import export_weight, heavy
-from projects.review import printing
 from projects.review.agreement import agrees
 from projects.review.submitting import submit
 from reports.exports.project_file import project_file
@@ -81,7 +78,7 @@ def test_a_large_projects_zip_waits_for_its_memorial(transactional_db, app, stor
 
 
 def test_only_an_approved_revision_has_drawings_that_are_no_draft(
-    quick_print, app, store, engineer, utility, approver, monkeypatch
+    quick_pdf, app, store, engineer, utility, approver
 ):
     revision = submitted(store(junction(name="Net")), engineer, utility)
     page = f"/revisions/{revision.pk}/"
@@ -102,7 +99,7 @@ def revision_codes(archive):
 
 
 def test_a_revision_table_ends_at_its_own_revision_and_a_drafts_at_the_next(
-    quick_print, app, store, engineer, utility, approver
+    quick_pdf, app, store, engineer, utility, approver
 ):
     project = store(junction())
     draft = f"{project.get_absolute_url()}submission.zip"
@@ -125,26 +122,21 @@ def test_a_drafts_kept_pdf_goes_with_its_number(quick_print, store, engineer, ut
     assert memorials.finished_pdf(project) is None
 
 
-def test_an_upgrade_keeps_the_drawings_only_of_results_that_it_leaves_alone(
-    quick_print, app, store, engineer, utility, approver, monkeypatch
-):
-    revision = submitted(store(junction()), engineer, utility)
-    approved(revision, approver)
-    url = f"/revisions/{revision.pk}/files/submission.zip"
-    monkeypatch.setattr(printing, "__version__", "later")
-    monkeypatch.setattr(export_weight, "LIGHT_UNITS", 0)
-    monkeypatch.setattr(heavy, "_in_a_process", lambda work: pickle.loads(pickle.dumps(work))())
-    assert app.get(url).status_code == 200
-
-    def laid_a_millimetre_deeper(system):
-        outcomes = calculate(system)
-        next(iter(outcomes["net"].results.sections.values())).invert_up_m -= 0.001
-        return outcomes
-
-    monkeypatch.setattr(printing, "calculate", laid_a_millimetre_deeper)
-    refusal = app.get(url)
-    assert refusal.status_code == 409
-    assert "The approved PDF still holds" in refusal.text
+def test_a_portuguese_zip_has_no_identifier_and_no_english_key(app, store):
+    data = junction() | {"language": "pt-br"}
+    for section in data["units"][0]["sections"]:
+        section |= {"existing": True, "diameter_mm": 150, "invert_up_m": 99, "invert_down_m": 98}
+    archive = ZipFile(BytesIO(app.get(f"{store(data).get_absolute_url()}submission.zip").content))
+    told = archive.read("leia-me.txt").decode().splitlines()
+    assert {name.partition("/")[0] for name in archive.namelist() if "/" in name} == {
+        "01-rede-coletora"
+    }
+    assert told[2:6:3] == [
+        "01-rede-coletora/notas-de-servico.pdf ficou de fora: Todos os trechos são existentes; não "
+        "há o que locar.",
+        "01-rede-coletora/mapa.geojson ficou de fora: Um mapa precisa das coordenadas de todos os "
+        "PVs. Veja o PV “A”.",
+    ]
 
 
 @pytest.mark.parametrize("slug", sorted(set(EXAMPLES) - {"least-cost"}))
