@@ -11,12 +11,13 @@ from projects.models import MemorialJob
 from projects.operations import heavy
 from projects.operations.export_weight import Output, is_heavy
 from reports.memorial import pdf
+from tests.cases import paper_project
 from tests.networks import junction
 from tests.reviews import submission, submitted
 
 STATION = EXAMPLES["pump-station"].data()
 LONG = {
-    "40 units": lambda: copies(junction(), 40),
+    "40 units": lambda: copies(paper_project(), 40),
     "5 stations": lambda: copies(STATION, 5),
     "100 stages": lambda: staged(STATION, 100),
     "own text": lambda: with_own(junction(), {"text": "- An item\n" * 4000}),
