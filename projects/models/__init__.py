@@ -5,6 +5,7 @@ from projects.models.criteria import CriteriaProfile
 from projects.models.edited import Edited, StaleEditError
 from projects.models.events import Event, Notice
 from projects.models.jobs import MemorialJob
+from projects.models.letters import HeldLetter
 from projects.models.memorial import Logo, SectionFigure, SectionText
 from projects.models.network import Manhole, NetworkRow, Section
 from projects.models.people import Installation, Invitation, Organisation, Role, User
@@ -14,6 +15,7 @@ from projects.models.removed_figures import RemovedFigure
 from projects.models.revisions import Approval, Revision, RevisionFile
 from projects.models.searches import SearchJob
 from projects.models.uploads import Upload, UploadPart
+from projects.models.workers import WorkerPulse
 
 __all__ = [
     "Approval",
@@ -22,6 +24,7 @@ __all__ = [
     "CriteriaProfile",
     "Edited",
     "Event",
+    "HeldLetter",
     "Installation",
     "Invitation",
     "ListedPrice",
@@ -48,4 +51,5 @@ __all__ = [
     "Upload",
     "UploadPart",
     "User",
+    "WorkerPulse",
 ]
