@@ -3,13 +3,22 @@
 import logging
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
 from functools import partial
-from smtplib import SMTPRecipientsRefused
 
-from django.conf import global_settings, settings
+from django.conf import settings
 from django.core.mail import EmailMessage
 from django.db import connections, transaction
 from django.http import HttpRequest
+from django.utils import timezone
+
+from projects.events import smtp
+from projects.events.sealing import seal
+from projects.events.smtp import Delivery
+from projects.events.smtp import send as send
+from projects.models import HeldLetter
+
+FIRST_WAIT = timedelta(minutes=1)
 
 logger = logging.getLogger(__name__)
 # A process that ends in good order first lets it finish.
@@ -31,16 +40,22 @@ def letter(to: str, subject: str, *paragraphs: str) -> EmailMessage:
 
 
 def post(letters: Sequence[EmailMessage]) -> None:
-    """Try once to send them. They may hold a secret link, so they are never stored."""
+    """Send them. They may hold a secret link, so one that must wait is stored sealed."""
     for each in letters:
-        in_background(partial(send, each))
+        in_background(partial(_send_or_hold, each))
+
+
+def _send_or_hold(message: EmailMessage) -> None:
+    if send(message) in (Delivery.DEFERRED, Delivery.BARRED):
+        due_at = timezone.now() + FIRST_WAIT
+        HeldLetter.objects.create(sealed=seal(message), mail_due_at=due_at, mail_attempts=1)
 
 
 def in_background(task: Callable[[], object]) -> None:
     """Run a task that sends mail once the transaction has committed, without waiting for it."""
     if not is_set_up():
         return
-    if settings.EMAIL_BACKEND == global_settings.EMAIL_BACKEND:
+    if smtp.is_in_use():
         transaction.on_commit(lambda: _POSTMAN.submit(_run, task))
     else:
         transaction.on_commit(task)  # Only SMTP can keep anyone waiting.
@@ -53,20 +68,3 @@ def _run(task: Callable[[], object]) -> None:
         logger.exception("E-mail could not be sent")
     finally:
         connections.close_all()
-
-
-def send(message: EmailMessage) -> bool:
-    """Whether it is done with: sent, or of no use to try again."""
-    try:
-        message.send()
-    except (OSError, ValueError) as error:
-        logger.error("E-mail to %s could not be sent: %r", message.to[0], error)
-        return _is_final(error)
-    return True
-
-
-def _is_final(error: Exception) -> bool:
-    """An address that is malformed or unknown. A code of 4xx asks for another try."""
-    if isinstance(error, SMTPRecipientsRefused):
-        return all(code >= 500 for code, _reason in error.recipients.values())
-    return not isinstance(error, OSError)

@@ -6,7 +6,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("projects", "0006_mail_and_renamed_subjects"),
+        ("projects", "0011_frozen_exports"),
     ]
 
     operations = [
