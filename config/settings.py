@@ -23,8 +23,8 @@ ASSETS_DIR = _HERE if (_HERE / "templates").is_dir() else _HERE.parent
 DATA_DIR = data_folder()
 
 
-def _listed(variable: str, default: str = "") -> list[str]:
-    return [item.strip() for item in os.environ.get(variable, default).split(",") if item.strip()]
+def _listed(variable: str) -> list[str]:
+    return [item.strip() for item in os.environ.get(variable, "").split(",") if item.strip()]
 
 
 DEBUG = os.environ.get("SOLEIRA_DEBUG") == "1"
@@ -33,13 +33,17 @@ SECRET_KEY = os.environ.get("SOLEIRA_SECRET_KEY") or lazy(stored_secret_key, str
 PUBLIC_URL = os.environ.get("SOLEIRA_PUBLIC_URL", "").rstrip("/")
 CSRF_TRUSTED_ORIGINS = [PUBLIC_URL] if PUBLIC_URL else []
 _public = urlsplit(PUBLIC_URL)
-ALLOWED_HOSTS = _listed("SOLEIRA_ALLOWED_HOSTS", _public.hostname or "127.0.0.1,localhost,[::1]")
+_named_hosts = _listed("SOLEIRA_ALLOWED_HOSTS")
+_usual_hosts = [_public.hostname, "127.0.0.1", "localhost", "[::1]"]
+ALLOWED_HOSTS = _named_hosts or list(filter(None, _usual_hosts))
 
 # Soleira speaks no TLS, so an https address means that a proxy stands in front of it.
 BEHIND_PROXY = _public.scheme == "https"
 if BEHIND_PROXY:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    # Where a plain request to 127.0.0.1 is sent, since nothing there speaks TLS.
+    SECURE_SSL_HOST = None if _named_hosts else _public.netloc
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
 REQUESTS_PER_MINUTE = int(os.environ.get("SOLEIRA_REQUESTS_PER_MINUTE", "1800"))
@@ -179,7 +183,10 @@ LOGGING: dict[str, Any] = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {
-        "line": {"format": "%(asctime)s %(levelname)s [%(process)d] %(name)s: %(message)s"}
+        "line": {
+            "class": "config.logs.WithoutSecrets",
+            "format": "%(asctime)s %(levelname)s [%(process)d] %(name)s: %(message)s",
+        }
     },
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
