@@ -35,6 +35,11 @@ export function keepPageTrue() {
     Object.assign(headers, requestHeaders());
     formData.delete("csrfmiddlewaretoken");
   });
+  // htmx shows no answer that is an error. That of a full disk is a notice.
+  document.addEventListener("htmx:beforeSwap", (event) => {
+    const { detail } = /** @type {CustomEvent} */ (event);
+    if (failureOf(detail.xhr.status) === "disk-full") Object.assign(detail, { shouldSwap: true, isError: false });
+  });
   document.addEventListener("htmx:responseError", (event) => {
     const { xhr, elt, requestConfig } = /** @type {CustomEvent} */ (event).detail;
     tell(failureOf(xhr.status));

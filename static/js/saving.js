@@ -5,11 +5,11 @@ import { author } from "./unsent.js";
 export const RETRY_MS = 4000;
 export const CONFLICT = 409;
 
-/** @typedef {"signed-out" | "refused" | "gone" | "rejected" | "failed"} Failure */
+/** @typedef {"signed-out" | "refused" | "gone" | "rejected" | "disk-full" | "failed"} Failure */
 /** @typedef {"saved" | "saving" | "typing" | "asking" | "conflict" | Failure} SaveState */
 
 /** @type {Record<number, Failure>} */
-const FAILURES = { 400: "rejected", 401: "signed-out", 403: "refused", 404: "gone", 410: "gone", 413: "rejected" };
+const FAILURES = { 400: "rejected", 401: "signed-out", 403: "refused", 404: "gone", 410: "gone", 413: "rejected", 507: "disk-full" };
 const FINAL_STATES = ["refused", "gone", "rejected"];
 
 let hasGivenUp = false;
