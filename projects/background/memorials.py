@@ -11,6 +11,7 @@ from pydantic_core import from_json
 from hydraulics import InputError
 from projects.background.queues import DATABASE_LOST, Heartbeat, State, claim
 from projects.models import MemorialJob, Project, Revision, RevisionFile
+from projects.operations.disk import is_disk_full
 from projects.operations.export_weight import Output, is_heavy, is_slow_to_calculate, sections_in
 from projects.operations.heavy import perform
 from projects.review.history import data_to_print
@@ -89,6 +90,8 @@ def _make(job_id: int, advance: Callable[[float], None]) -> None:
         job.update(state=State.FAILED)
     except DATABASE_LOST:
         raise  # It stays running, and so is tried again.
-    except Exception:
+    except Exception as error:
+        if is_disk_full(error):
+            raise
         logger.exception("Memorial job %s failed", job_id)
         job.update(state=State.FAILED)

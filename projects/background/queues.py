@@ -55,6 +55,12 @@ def release(job_id: int, queue: Queue = MemorialJob) -> None:
     job.update(state=State.FAILED)
 
 
+def put_back(job_id: int, queue: Queue) -> None:
+    """Let a job that was stopped through no fault of its own wait again, with all its tries."""
+    job = queue.objects.filter(pk=job_id, state=State.RUNNING, attempts__gt=0)
+    job.update(state=State.WAITING, percent=0, attempts=F("attempts") - 1)
+
+
 class Heartbeat(Thread):
     """Tells the page how far the job is, and other workers that it is alive.
 

@@ -6,18 +6,17 @@ so that no huge job holds up the others.
 
 import logging
 import os
-import resource
 import sys
 import time
-from contextlib import suppress
 from dataclasses import dataclass, field
-from multiprocessing import get_context
 from multiprocessing.context import ForkServerContext, SpawnContext
 from multiprocessing.process import BaseProcess
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import django
+
+from projects.operations.disk import DISK_FULL, is_disk_full
+from projects.processes import confine, end_with, quickest_context
 
 if TYPE_CHECKING:
     from projects.background.queues import Queue
@@ -26,6 +25,9 @@ PLACES = 2
 NICENESS = 10  # Pages come first, but a job keeps a tenth of a core however busy they are.
 MAX_JOB_S = 3600
 MAX_JOB_BYTES = 8 * 2**30
+# The exit status of a job that met a full disk, and how long the worker then takes on none.
+NO_ROOM = 28
+WAIT_FOR_ROOM_S = 60
 
 logger = logging.getLogger("soleira.jobs")
 
@@ -48,59 +50,94 @@ class Worker:
         self.running: list[Running] = []
         # The kind that was served longest ago comes first, so that no long queue starves another.
         self.turns = list(JOB_KINDS)
+        self.waits_for_room_until = time.monotonic()
+
+    def lacks_room(self) -> bool:
+        return time.monotonic() < self.waits_for_room_until
 
     def look(self) -> None:
         """Clear away the jobs that have ended, and take on others."""
+        for job in list(self.running):
+            if time.monotonic() - job.started > MAX_JOB_S:
+                job.process.kill()
+            if not job.process.is_alive():
+                self._clear_away(job)
+        if not self.lacks_room():
+            self._take_on_jobs()
+
+    def stop(self) -> None:
+        """End its jobs, and leave them for the next worker."""
+        from projects.background import queues
+
+        for job in self.running:
+            job.process.kill()
+        for job in self.running:
+            queues.put_back(job.job_id, job.queue)
+
+    def _clear_away(self, job: Running) -> None:
+        from projects.background import queues
+
+        name, status = f"{job.queue.__name__} {job.job_id}", job.process.exitcode
+        if status == NO_ROOM:
+            self._wait_for_room(job.job_id, job.queue)
+        else:
+            queues.release(job.job_id, job.queue)
+            level, took = (
+                logging.WARNING if status else logging.INFO,
+                time.monotonic() - job.started,
+            )
+            logger.log(level, "%s ended after %.1f s, with status %s", name, took, status)
+        self.running.remove(job)
+
+    def _wait_for_room(self, job_id: int, queue: "Queue") -> None:
+        from projects.background import queues
+
+        queues.put_back(job_id, queue)
+        self.waits_for_room_until = time.monotonic() + WAIT_FOR_ROOM_S
+        logger.error("%s %d will be tried again. %s", queue.__name__, job_id, DISK_FULL)
+
+    def _take_on_jobs(self) -> None:
         from projects.background import queues
         from projects.background.kinds import JOB_KINDS
 
-        for job in list(self.running):
-            took = time.monotonic() - job.started
-            if took > MAX_JOB_S:
-                job.process.kill()
-            if not job.process.is_alive():
-                queues.release(job.job_id, job.queue)
-                self.running.remove(job)
-                level = logging.WARNING if job.process.exitcode else logging.INFO
-                outcome = (job.queue.__name__, job.job_id, took, job.process.exitcode)
-                logger.log(level, "%s %d ended after %.1f s, with status %s", *outcome)
         for name in list(self.turns):
             if len(self.running) >= PLACES:
                 return
             queue, has_large = JOB_KINDS[name].queue, any(job.is_large for job in self.running)
             if job_id := queues.claim_next(queue, may_be_large=not has_large):
-                is_large = queues.is_large(job_id, queue)
-                process = _context().Process(target=_run, args=[name, job_id], daemon=True)
-                process.start()
+                is_large, arguments = queues.is_large(job_id, queue), [os.getpid(), name, job_id]
+                process = _context().Process(target=_in_own_process, args=arguments, daemon=True)
+                try:
+                    process.start()  # The first needs the temporary folder.
+                except OSError as error:
+                    if not is_disk_full(error):
+                        raise
+                    self._wait_for_room(job_id, queue)
+                    return
                 self.turns.remove(name)
                 self.turns.append(name)
                 self.running.append(Running(job_id, queue, is_large, process))
 
 
-def give_way_to_pages() -> None:
-    """Linux shares the cores out by session first, so a job's niceness counts only within its own.
-
-    A session that the worker does not lead, such as a terminal's, is left as it is.
-    """
-    if os.getsid(0) == os.getpid():
-        with suppress(OSError):
-            Path("/proc/self/autogroup").write_text(str(NICENESS), encoding="ascii")
-
-
 def _context() -> ForkServerContext | SpawnContext:
-    """Where forking is safe, jobs start from a process that has already loaded what they need."""
-    if sys.platform != "linux":
-        return get_context("spawn")
-    context = get_context("forkserver")
-    context.set_forkserver_preload(["projects.operations.preloaded"])
-    return context
+    return quickest_context(preloaded="projects.operations.preloaded")
 
 
-def _run(kind: str, job_id: int) -> None:
-    os.nice(NICENESS)
-    with suppress(ValueError, OSError):
-        resource.setrlimit(resource.RLIMIT_DATA, (MAX_JOB_BYTES, MAX_JOB_BYTES))
+def _in_own_process(worker: int, kind: str, job_id: int) -> None:
+    end_with(worker)
+    confine(max_bytes=MAX_JOB_BYTES, niceness=NICENESS)
     django.setup()
+    sys.exit(run_job(kind, job_id))
+
+
+def run_job(kind: str, job_id: int) -> int:
+    """Do a claimed job, and give its process's exit status."""
     from projects.background.kinds import JOB_KINDS
 
-    JOB_KINDS[kind].run(job_id)
+    try:
+        JOB_KINDS[kind].run(job_id)
+    except Exception as error:
+        if is_disk_full(error):
+            return NO_ROOM
+        raise
+    return 0

@@ -7,11 +7,9 @@ them, and it gives its memory back. Run as a program, this module is that proces
 import logging
 import os
 import pickle
-import resource
 import subprocess
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from threading import BoundedSemaphore
@@ -22,11 +20,15 @@ from django.utils import translation
 
 from hydraulics import InputError
 from hydraulics.core.text import Text, _
+from projects.operations.disk import is_disk_full
+from projects.processes import confine, end_with, has_crashed
 
 # Of a web process's four threads, so that two are always left for pages.
 PLACES = 2
 MAX_MINUTES = 10
 MAX_GB = 4
+NICENESS = 5  # Pages come first, and jobs that nobody waits for last.
+_OUT_OF_MEMORY = 3  # An exit status.
 
 Result = TypeVar("Result")
 
@@ -43,7 +45,7 @@ class NotDoneError(Exception):
 
 
 def perform(work: "partial[Result]", *, is_heavy: bool) -> Result:
-    """What `work` returns, or the `InputError` that it raises.
+    """What `work` returns, or the `InputError` or the full disk's error that it raises.
 
     It must use no database, and both it and its result must pickle.
     """
@@ -56,16 +58,16 @@ def perform(work: "partial[Result]", *, is_heavy: bool) -> Result:
         outcome = _in_a_process(work)
     finally:
         _places.release()
-    if isinstance(outcome, InputError):
+    if isinstance(outcome, InputError | OSError):
         raise outcome
     return cast("Result", outcome)
 
 
 def _in_a_process(work: Callable[[], object]) -> object:
-    limits = (str(MAX_MINUTES * 60), str(int(MAX_GB * 2**30)))
+    numbers = map(str, (os.getpid(), MAX_MINUTES * 60, int(MAX_GB * 2**30)))
     try:
         done = subprocess.run(  # noqa: S603 (the work is its input, and no part of the command)
-            [sys.executable, "-m", __name__, translation.get_language() or "", *limits],
+            [sys.executable, "-m", __name__, translation.get_language() or "", *numbers],
             input=pickle.dumps(work),
             stdout=subprocess.PIPE,
             cwd=Path(__file__).resolve().parents[2],
@@ -77,8 +79,8 @@ def _in_a_process(work: Callable[[], object]) -> object:
     except subprocess.TimeoutExpired:
         logger.warning("Heavy work was stopped after %d minutes", MAX_MINUTES)
         raise _too_heavy() from None
-    if done.returncode < 0:
-        logger.warning("Heavy work ended on signal %d", -done.returncode)
+    if done.returncode == _OUT_OF_MEMORY or has_crashed(done.returncode):
+        logger.warning("Heavy work ended with status %d", done.returncode)
         raise _too_heavy()
     done.check_returncode()  # It has written its own traceback to the log.
     return pickle.loads(done.stdout)  # noqa: S301 (from our own process)
@@ -94,13 +96,9 @@ def _too_heavy() -> NotDoneError:
     return NotDoneError(message)
 
 
-def _main(language: str, max_seconds: str, max_bytes: str) -> None:
-    os.nice(5)  # Pages come first, and jobs that nobody waits for last.
-    # The limit on processor time ends it even if its web process has died.
-    limits = {resource.RLIMIT_CPU: int(max_seconds), resource.RLIMIT_DATA: int(max_bytes)}
-    for kind, limit in (limits | {resource.RLIMIT_CORE: 0}).items():
-        with suppress(ValueError, OSError):
-            resource.setrlimit(kind, (limit, limit))
+def _main(language: str, parent: str, max_seconds: str, max_bytes: str) -> None:
+    end_with(int(parent))
+    confine(max_bytes=int(max_bytes), max_seconds=int(max_seconds), niceness=NICENESS)
     # Whatever a library prints must not get into the result.
     results = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
@@ -111,7 +109,11 @@ def _main(language: str, max_seconds: str, max_bytes: str) -> None:
     except InputError as error:
         outcome = error
     except MemoryError:
-        os.abort()  # As a library in C or Rust does.
+        os._exit(_OUT_OF_MEMORY)
+    except OSError as error:
+        if not is_disk_full(error):
+            raise
+        outcome = error
     with results:
         pickle.dump(outcome, results)
 

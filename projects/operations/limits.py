@@ -1,5 +1,7 @@
-"""Refuse requests that are too large or too many, before any work is spent on them."""
+"""Refuse the requests that are too large or too many, or for which the disk has no room."""
 
+import logging
+import sys
 from dataclasses import dataclass, field
 from http import HTTPStatus
 from threading import Lock
@@ -7,16 +9,22 @@ from time import monotonic
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
+from django.middleware.csrf import get_token
 from django.shortcuts import render
+from django.template.loader import render_to_string
 from django.utils.translation import gettext
+from django.views import defaults
 from django_htmx.http import reswap
 
 from projects.middleware import Handler
+from projects.operations.disk import DISK_FULL, is_disk_full
 from projects.operations.heavy import NotDoneError
 from reports.language.wording import say
 
 MAX_REQUEST_MB = 100
 WINDOW_S = 60
+
+logger = logging.getLogger("soleira.requests")
 
 
 @dataclass
@@ -61,6 +69,8 @@ class WithinLimits:
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if is_disk_full(error):
+            return _no_room(request)
         if not isinstance(error, NotDoneError):
             return None
         if request.headers.get("HX-Request"):
@@ -73,6 +83,23 @@ class WithinLimits:
 
 # The name that settings know it by.
 within_limits = WithinLimits
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    """The page of an unforeseen error. An upload may fill the disk before any view is reached."""
+    return _no_room(request) if is_disk_full(sys.exception()) else defaults.server_error(request)
+
+
+def _no_room(request: HttpRequest) -> HttpResponse:
+    """Made without the database, which may not even open."""
+    logger.error(DISK_FULL)
+    reason = gettext(
+        "The server's disk is full. All that you saved before is safe. Free some space, or tell "
+        "whoever runs Soleira, and then try again."
+    )
+    template = "not_done.html#notice" if "HX-Request" in request.headers else "not_done.html"
+    page = render_to_string(template, {"reason": reason, "csrf_token": get_token(request)})
+    return reswap(HttpResponse(page, status=HTTPStatus.INSUFFICIENT_STORAGE), "afterbegin")
 
 
 def _refusal(request: HttpRequest, reason: str, status: HTTPStatus) -> HttpResponse:

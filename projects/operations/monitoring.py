@@ -1,4 +1,4 @@
-"""The health route, and a line of log for each request."""
+"""How the installation is doing: its health, and a line of log for each request."""
 
 import logging
 from http import HTTPStatus
@@ -9,25 +9,40 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 
 from hydraulics.version import __version__
 from projects.middleware import Handler
-from projects.models import Installation
+from projects.models import Installation, WorkerPulse
+from projects.operations.disk import has_room, is_disk_full, reason_for
 
 logger = logging.getLogger("soleira.requests")
+
+
+def has_worker() -> bool:
+    return WorkerPulse.objects.alive().exists()
+
+
+def lacks_room() -> bool:
+    """Whether the disk is full here, or a worker has just found its own or the database's so."""
+    return not has_room() or WorkerPulse.objects.alive().filter(lacks_room=True).exists()
 
 
 def health(get_response: Handler) -> Handler:
     """Answers before hosts and HTTPS are enforced, since a probe comes by the bare address."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
-        if request.path.rstrip("/") != "/health":
-            return get_response(request)
-        try:
-            Installation.objects.exists()
-        except Error as error:
-            logger.error("The database does not answer: %s", error)
-            return JsonResponse({"status": "no database"}, status=HTTPStatus.SERVICE_UNAVAILABLE)
-        return JsonResponse({"status": "ok", "version": __version__})
+        return _health() if request.path.rstrip("/") == "/health" else get_response(request)
 
     return middleware
+
+
+def _health() -> JsonResponse:
+    """Pages are served without a worker and read on a full disk, so neither is a failure."""
+    try:
+        Installation.objects.exists()
+        worker, disk = "ok" if has_worker() else "none", "full" if lacks_room() else "ok"
+    except Error as error:
+        logger.error("The database does not answer: %s", reason_for(error))
+        answer = {"status": "no database"} | ({"disk": "full"} if is_disk_full(error) else {})
+        return JsonResponse(answer, status=HTTPStatus.SERVICE_UNAVAILABLE)
+    return JsonResponse({"status": "ok", "version": __version__, "worker": worker, "disk": disk})
 
 
 def request_log(get_response: Handler) -> Handler:

@@ -1,5 +1,6 @@
 """What the commands that read a project file share."""
 
+import errno
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -54,7 +55,10 @@ class FileCommand(BaseCommand):
         try:
             path.write_bytes(content)
         except OSError as error:
-            self.refuse(_("Cannot write {path}: {why}.", path=str(path), why=error.strerror or ""))
+            is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+            why = _("the disk is full") if is_full else error.strerror or ""
+            message = _("Cannot write {path}: {why}.", path=str(path), why=why)
+            raise CommandError(say(message), returncode=BAD_INPUT) from None
 
 
 class ProjectCommand(FileCommand):

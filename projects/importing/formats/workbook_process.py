@@ -5,9 +5,7 @@ memory than there is, which ends its process. So it gets a process of its own.
 """
 
 import json
-import resource
 import sys
-from contextlib import suppress
 from io import BytesIO
 
 MAX_MEMORY_BYTES = 2 * 2**30
@@ -21,9 +19,6 @@ def main(max_rows: int, max_columns: int, max_cells: int = sys.maxsize) -> None:
     """A sheet that goes beyond a limit is given without its cells."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    with suppress(ValueError, OSError):
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY_BYTES, MAX_MEMORY_BYTES))
     book = CalamineWorkbook.from_filelike(BytesIO(sys.stdin.buffer.read()))
     if len(book.sheets_metadata) > MAX_SHEETS:
         sys.exit(TOO_MANY_SHEETS)

@@ -2,7 +2,6 @@
 
 import json
 import subprocess
-import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -24,6 +23,7 @@ from projects.importing.tables import (
     count_table,
     filled_width,
 )
+from projects.processes import confined_command
 from reports.exports.marks import APPLICATION, MANHOLES_TITLE, SECTIONS_TITLE
 from reports.language.wording import say
 
@@ -96,7 +96,8 @@ def _own_titles() -> set[str]:
 
 def _sheets(file: File) -> Any:
     limits = map(str, (MAX_ROWS, MAX_COLUMNS, MAX_CELLS))
-    command = [sys.executable, "-P", workbook_process.__file__, *limits]
+    script, max_bytes = workbook_process.__file__, workbook_process.MAX_MEMORY_BYTES
+    command = [*confined_command(script, max_bytes=max_bytes, max_seconds=TIME_LIMIT_S), *limits]
     try:
         done = subprocess.run(  # noqa: S603 (the file is its input, and no part of the command)
             command, input=file.content, capture_output=True, check=False, timeout=TIME_LIMIT_S

@@ -6,6 +6,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import Error
 
 from projects.operations.backups import BackupError, restore_backup
+from projects.operations.disk import reason_for
 from projects.operations.migrating import migrate
 
 
@@ -20,6 +21,6 @@ class Command(BaseCommand):
             with sys.stdin.buffer if str(file) == "-" else file.open("rb") as backup:
                 count = restore_backup(backup)
         except (BackupError, OSError, Error) as error:
-            raise CommandError(f"Nothing was restored. {error}", returncode=2) from None
+            raise CommandError(f"Nothing was restored. {reason_for(error)}", returncode=2) from None
         migrate()
         self.stdout.write(f"{count} rows were restored.")
