@@ -71,7 +71,9 @@ def quick_pdf(monkeypatch):
 @pytest.fixture
 def sewer(store):
     """A project whose sections AB, BC, CD and FG miss the tractive stress."""
-    return store(interceptor())
+    data = interceptor()
+    data["units"][0]["sections"][-1]["length_m"] = 5  # As published, it misses only by rounding.
+    return store(data)
 
 
 @pytest.fixture

@@ -46,10 +46,19 @@ class Check:
         """Whether its message says more than its status does."""
         return self.message is not _MET
 
+    @property
+    def is_within_rounding(self) -> bool:
+        """Whether it passes only by the allowance for the rounding of what was typed."""
+        return self.message is _WITHIN_ROUNDING
+
+    def within_rounding(self) -> "Check":
+        return replace(self, status=Status.PASS, message=_WITHIN_ROUNDING)
+
 
 # Far below any measurement, yet above the rounding of a design that sits exactly on its limit.
 _ROUNDING = 1e-9
 _MET = _("Met.")
+_WITHIN_ROUNDING = _("Met within the rounding of the values that were typed.")
 
 
 class Miss(NamedTuple):
@@ -109,10 +118,16 @@ class Rule:
         remedy: Text,
         note: Text = _MET,
         subject: Subject | None = None,
+        allowance: float = 0,
     ) -> Check:
-        """The message is `note` for a pass, and otherwise `remedy`: what would mend it."""
+        """The message is `note` for a pass, and otherwise `remedy`: what would mend it.
+
+        A value that misses the limit by less than `allowance` passes, and its message says so.
+        """
         if self.allows(value, limit):
             return Check(self, Status.PASS, value, limit, note, subject)
+        if abs(value - limit) < allowance - _ROUNDING:
+            return Check(self, Status.PASS, value, limit, _WITHIN_ROUNDING, subject)
         return Check(self, self.severity, value, limit, remedy, subject)
 
     def unknown(self, limit: float, message: Text) -> Check:

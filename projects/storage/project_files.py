@@ -9,6 +9,7 @@ from hydraulics import InputError, calculate, validate_system
 from hydraulics.core.faults import Path
 from hydraulics.project.project_file import passes_over
 from hydraulics.project.system import FORMAT
+from hydraulics.units.network.inputs import lacks_values
 from projects.models import (
     Budget,
     Logo,
@@ -41,6 +42,9 @@ def unit_data(unit: Unit, rows: Mapping[str, Mapping[int, Row]] | None = None) -
     if data.get("mode") == "least_cost":
         # Even when it is empty, this keeps `calculate` from searching while a page waits.
         data["found"] = SearchJob.found_for(unit)
+    if unit.kind == "network" and lacks_values(data):
+        # One cleared cell must not take the whole sheet's results away.
+        data["propose_blanks"] = True
     return data
 
 
@@ -123,7 +127,7 @@ def store_project(data: dict[str, Any], organisation: Organisation, user: User) 
 
 
 def store_unit(project: Project, data: dict[str, Any], position: int, user: User) -> Unit:
-    apart = ("id", "kind", "found", *TABLES)
+    apart = ("id", "kind", "found", "propose_blanks", *TABLES)
     rest = {key: value for key, value in data.items() if key not in apart}
     unit = project.units.create(
         key=data["id"], kind=data["kind"], position=position, data=rest, edited_by=user

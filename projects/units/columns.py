@@ -1,6 +1,7 @@
 """The columns of each kind of network's two tables, and where its unmet checks are marked."""
 
 from hydraulics.project.kinds import NETWORK_MODELS
+from hydraulics.units.network.rules import NOT_GIVEN
 from hydraulics.units.sewers.results import LaidSection
 from projects.forms.sheet_column import SheetColumn
 from projects.units import module_of
@@ -28,6 +29,7 @@ _COLUMNS_OF_RULE = {
     "min_diameter": ["diameter_mm"],
     "slope": ["slope"],
     "obstacle": ["invert_up_m"],
+    **{rule.id: [field] for field, rule in NOT_GIVEN.items()},
 }
 
 

@@ -51,7 +51,7 @@ def section_columns(
 LEVEL_COLUMNS = (
     figure_column("water_up_m", _("Upstream water")),
     figure_column("water_down_m", _("Downstream water")),
-    SheetColumn("cover_m", _("Cover"), "m", 2, letters=11),
+    SheetColumn("cover_m", _("Cover"), "m", 3, letters=11),
     SheetColumn("step_m", _("Step"), "m", 3, letters=7),
 )
 MANHOLE_COLUMNS = (

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from hydraulics.units.network.prices import Prices
 from hydraulics.units.network.totals import Pairs
+from hydraulics.units.sewers.allowance import height_allowance
 from hydraulics.units.sewers.results import LaidSection, ManholeResult
 from hydraulics.units.sewers.totals import trench_width_m
 from hydraulics.units.takeoff.assumptions import SHORED_BELOW_M
@@ -41,14 +42,18 @@ class Rates:
         given = [price for price in items if price is not None]
         return cls(prices.by_size, *given) if len(given) == len(items) else None
 
-    def digging_per_m(self, width_m: Amount, depth_m: Amount) -> tuple[Amount, Amount]:
-        """The trench and its shoring."""
-        shoring = self.shoring_per_m2 * 2 * depth_m * (depth_m > SHORED_BELOW_M)
+    def digging_per_m(
+        self, width_m: Amount, depth_m: Amount, allowance_m: float = 0
+    ) -> tuple[Amount, Amount]:
+        """The trench and its shoring, which a depth does not need for its rounding alone."""
+        shoring = self.shoring_per_m2 * 2 * depth_m * (depth_m > SHORED_BELOW_M + allowance_m)
         return self.trench_per_m3 * width_m * depth_m, shoring
 
     def section(self, laid: LaidSection) -> tuple[float, ...]:
         """Its pipe, its trench and its shoring."""
-        digging = self.digging_per_m(trench_width_m(laid.diameter_mm), laid.mean_depth_m)
+        digging = self.digging_per_m(
+            trench_width_m(laid.diameter_mm), laid.mean_depth_m, height_allowance(laid, 0.5)
+        )
         return tuple(laid.length_m * each for each in (self.pipe_per_m[laid.diameter_mm], *digging))
 
     def manhole(self, depth_m: Amount) -> Amount:

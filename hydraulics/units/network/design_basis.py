@@ -26,11 +26,11 @@ class Study:
         return lay_network(self.network, self.criteria, self.tree, self.flows)
 
     def lay(self, choices: Iterable[Choice | None]) -> list[SectionResult]:
-        """Just as if the engineer had typed these. A section without a choice is designed."""
+        """With these fixed, exactly. A section without a choice is designed."""
         pairs = zip(self.network.sections, choices, strict=True)
         sections = tuple(_pinned(each, choice) if choice else each for each, choice in pairs)
         network = self.network.model_copy(update={"sections": sections})
-        return lay_network(network, self.criteria, self.tree, self.flows)
+        return lay_network(network, self.criteria, self.tree, self.flows, self.network.sections)
 
     def costs_of(self, laid: Sequence[SectionResult]) -> dict[str, float]:
         """By item, and empty if a price lacks."""

@@ -1,12 +1,12 @@
 """What the engineer gives for a gravity network."""
 
-from collections.abc import Iterator
-from typing import Annotated, ClassVar, Literal
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field
 
 from hydraulics.core.faults import Fault
-from hydraulics.core.fields import About, Diameter, Model
+from hydraulics.core.fields import About, Diameter, Flag, Model
 from hydraulics.core.flows import Stage
 from hydraulics.core.text import Text, _
 from hydraulics.physics.materials import MATERIAL_NAMES, MaterialKey
@@ -36,6 +36,16 @@ class Network(Sewers):
             choices={"design": _("Design"), "verify": _("Verify"), "least_cost": _("Least cost")},
         ),
     ] = "design"
+    propose_blanks: Annotated[
+        Flag,
+        About(
+            _("Propose what is blank"),
+            _(
+                "A diameter or invert that a verified section lacks is then proposed, and fails a "
+                "check. Otherwise it is refused."
+            ),
+        ),
+    ] = False
     material: Annotated[
         MaterialKey | None,
         About(
@@ -79,15 +89,33 @@ class Network(Sewers):
             yield Fault(("enters_at",), message)
 
     def _missing_levels(self, section: Section) -> Iterator[tuple[str, Text]]:
-        up, down, slope = section.invert_up_m, section.invert_down_m, section.slope
-        if self.mode == "verify" or section.existing:
-            message = _("A value is required, since this section is verified as it is.")
-            if section.diameter_mm is None:
-                yield "diameter_mm", message
-            if up is None and None in (down, slope):
-                yield "invert_up_m", message
-            if down is None and slope is None:
-                yield "invert_down_m", message
+        for field in () if self.propose_blanks else self.blanks_in(section):
+            yield field, _("A value is required, since this section is verified as it is.")
+
+    def blanks_in(self, section: Section) -> list[str]:
+        """The fields that it lacks, if it is verified as it is."""
+        if not (self.mode == "verify" or section.existing) or section.is_settled:
+            return []
+        return blank_fields(vars(section))
+
+
+def lacks_values(data: Mapping[str, Any]) -> bool:
+    """Whether a network that has not been validated has a verified section with a blank."""
+    is_verified = data.get("mode") == "verify"
+    return any(
+        (is_verified or row.get("existing")) and blank_fields(row) for row in data["sections"]
+    )
+
+
+def blank_fields(section: Mapping[str, Any]) -> list[str]:
+    """Those that it needs to be verified: its diameter, and two of its inverts and its slope."""
+    up, down, slope = map(section.get, ("invert_up_m", "invert_down_m", "slope"))
+    blank = {
+        "diameter_mm": section.get("diameter_mm") is None,
+        "invert_up_m": up is None and None in (down, slope),
+        "invert_down_m": down is None and slope is None,
+    }
+    return [field for field, is_blank in blank.items() if is_blank]
 
 
 def _stage_problems(section: Section, stages: int, next_stage: int) -> Iterator[tuple[str, Text]]:

@@ -75,5 +75,10 @@ class Pipe:
     def slope_for_depth(self, flow: float, depth_ratio: float) -> float:
         return self._slope_at(flow, 2 * acos(1 - 2 * depth_ratio)) * (1 + _MARGIN)
 
+    def telling_slopes(self, steepest: float, flattest: float, flow: float) -> list[float]:
+        """Those of a range that suit some rule best: its ends, and the critical slope."""
+        critical = self.critical_slope(flow) if flow else 0
+        return [steepest, flattest, *([critical] if flattest < critical < steepest else ())]
+
     def _slope_at(self, flow: float, angle: float) -> float:
         return (flow / (self._conveyance * BY_MANNING.value(angle))) ** 2

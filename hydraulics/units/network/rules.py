@@ -9,10 +9,18 @@ from hydraulics.core.sources import NBR_9649, PRACTICE, PROJECT_CRITERION, SAO_J
 from hydraulics.core.text import _
 from hydraulics.units.basin import BasinResults
 from hydraulics.units.network.criteria import Criteria
+from hydraulics.units.network.figures import at_other_slopes
 from hydraulics.units.network.inputs import Network
 from hydraulics.units.network.laying import ceiling_of, cover_of
 from hydraulics.units.network.layout import Section
 from hydraulics.units.network.results import SectionResult
+from hydraulics.units.sewers.allowance import (
+    all_met,
+    at_kindest_slope,
+    depth_allowances,
+    height_allowance,
+    rise_allowance,
+)
 from hydraulics.units.sewers.layout import Obstacle
 from hydraulics.units.sewers.results import LaidSection
 from hydraulics.units.sewers.tree import Tree
@@ -35,7 +43,21 @@ INFILTRATION = Rule(
     "infiltration_twice", _("Infiltration counted twice"), "≤", "L/s", 2, PRACTICE, WARN
 )
 LAST_STAGE = Rule("last_stage_flow", _("Inflow of the last stage"), "≥", "L/s", 1, PRACTICE, WARN)
+# By the field that a verified section lacks. The limit of each is what was proposed for it.
+NOT_GIVEN = {
+    "diameter_mm": Rule("diameter_given", _("Diameter not given"), "≥", "mm", 0, PROJECT_CRITERION),
+    "invert_up_m": Rule(
+        "invert_up_given", _("Upstream invert not given"), "≤", "m", 3, PROJECT_CRITERION
+    ),
+    "invert_down_m": Rule(
+        "invert_down_given", _("Downstream invert not given"), "≤", "m", 3, PROJECT_CRITERION
+    ),
+}
 
+_PROPOSED = _(
+    "The section is verified as it is, but this value is blank. The one shown is only a proposal, "
+    "and the other checks rest on it. Type the true one."
+)
 _NO_FALL = _(
     "The pipe is flat or rises, so it has no uniform flow. Check its inverts, or relay it."
 )
@@ -85,6 +107,8 @@ def network_checks(
         obstacles.setdefault(obstacle.section, []).append(obstacle)
     for section, result, arriving in zip(network.sections, results, tree.arriving, strict=True):
         subject = Subject(section.id, section.id)
+        for field in network.blanks_in(section):
+            yield Check(NOT_GIVEN[field], FAIL, None, getattr(result, field), _PROPOSED, subject)
         yield from rules.of_flow(result, subject)
         yield from rules.of_trench(section, result, subject)
         if arriving:
@@ -92,7 +116,11 @@ def network_checks(
         for obstacle in obstacles.get(section.id, ()):
             top_m = result.invert_up_m - result.slope * obstacle.at_m + result.height_m
             yield OBSTACLE.check(
-                top_m, ceiling_of(obstacle, criteria), remedy=_IN_THE_WAY, subject=subject
+                top_m,
+                ceiling_of(obstacle, criteria),
+                remedy=_IN_THE_WAY,
+                subject=subject,
+                allowance=height_allowance(result, obstacle.at_m / result.length_m),
             )
 
 
@@ -128,6 +156,15 @@ class SectionRules:
         self.min_diameter = MIN_DIAMETER.under(criteria, "min_diameter_mm")
 
     def of_flow(self, result: SectionResult, subject: Subject) -> Iterator[Check]:
+        if not result.allowance:
+            return self._of_stream(result, subject)
+        checks = list(self._of_stream(result, subject))
+        if not all_met(checks):
+            others = at_other_slopes(result, self.criteria)
+            checks = at_kindest_slope(checks, (list(self._of_stream(o, subject)) for o in others))
+        return iter(checks)
+
+    def _of_stream(self, result: SectionResult, subject: Subject) -> Iterator[Check]:
         criteria, no_stream = self.criteria, _SURCHARGED
         if result.slope <= 0:
             no_stream = _NO_FALL
@@ -161,11 +198,15 @@ class SectionRules:
         self, section: Section, result: SectionResult, subject: Subject
     ) -> Iterator[Check]:
         criteria, depth_m = self.criteria, result.max_depth_m
-        cover = self.cover[section.location]
-        yield cover.check(
-            result.cover_m, cover_of(section, criteria), remedy=DEEPEN, subject=subject
+        least_m, of_cover, of_depth = cover_of(section, criteria), 0.0, 0.0
+        if result.cover_m < least_m or depth_m > criteria.max_depth_m:
+            of_cover, of_depth = depth_allowances(result)
+        yield self.cover[section.location].check(
+            result.cover_m, least_m, remedy=DEEPEN, subject=subject, allowance=of_cover
         )
-        yield self.max_depth.check(depth_m, criteria.max_depth_m, remedy=TOO_DEEP, subject=subject)
+        yield self.max_depth.check(
+            depth_m, criteria.max_depth_m, remedy=TOO_DEEP, subject=subject, allowance=of_depth
+        )
         yield self.spacing.check(
             section.length_m, criteria.max_spacing_m, remedy=_TOO_LONG, subject=subject
         )
@@ -178,12 +219,26 @@ class SectionRules:
     def of_junction(
         self, result: SectionResult, arriving: Sequence[SectionResult], subject: Subject
     ) -> Iterator[Check]:
-        if (rise_m := rise_across(result, arriving)) is not None:
-            yield self.backwater.check(
-                rise_m, self.criteria.ignore_step_m, remedy=BACKS_UP, subject=subject
-            )
+        if check := backwater_check(
+            self.backwater, result, arriving, self.criteria.ignore_step_m, subject
+        ):
+            yield check
         largest_mm = max(before.diameter_mm for before in arriving)
         yield FALLING.check(result.diameter_mm, largest_mm, remedy=NARROWS, subject=subject)
+
+
+def backwater_check(
+    rule: Rule,
+    result: LaidSection,
+    arriving: Sequence[LaidSection],
+    limit_m: float,
+    subject: Subject | None = None,
+) -> Check | None:
+    """None where there are no two water levels to compare."""
+    if (rise_m := rise_across(result, arriving)) is None:
+        return None
+    allowance = rise_allowance(result, arriving) if rise_m > limit_m else 0
+    return rule.check(rise_m, limit_m, remedy=BACKS_UP, subject=subject, allowance=allowance)
 
 
 def rise_across(result: LaidSection, arriving: Sequence[LaidSection]) -> float | None:

@@ -17,6 +17,7 @@ from hydraulics.units.network.criteria import Criteria
 from hydraulics.units.network.formulas import formula_slope
 from hydraulics.units.network.layout import Section
 from hydraulics.units.network.pipe import Pipe, Stream
+from hydraulics.units.sewers.allowance import slope_allowance, slopes_within
 from hydraulics.units.sewers.reasons import Reason
 
 
@@ -56,6 +57,8 @@ def size_section(site: Site, pipes: Sequence[Pipe], criteria: Criteria) -> Laid:
             continue
         laid = _lay(site, pipe, criteria)
         excess = _excess(laid.stream, criteria)
+        if excess and site.section.has_typed_line and _fits_within_rounding(site, laid, criteria):
+            excess = None
         if site.section.diameter_mm is not None:
             laid = _steepened(site, laid, criteria) if excess else laid
             break
@@ -76,6 +79,14 @@ def _excess(stream: Stream | None, criteria: Criteria) -> Reason | None:
     if stream.depth_ratio > criteria.fast_depth_ratio and stream.velocity_mps > stream.critical_mps:
         return Reason.CRITICAL_VELOCITY
     return None
+
+
+def _fits_within_rounding(site: Site, laid: Laid, criteria: Criteria) -> bool:
+    """The rounding of a typed value is no reason for a larger pipe."""
+    pipe, flow = laid.pipe, site.greatest_m3s
+    allowance = slope_allowance(site.section, laid.slope, laid.slope_reason)
+    slopes = pipe.telling_slopes(*slopes_within(laid.slope, allowance), flow)
+    return any(not _excess(pipe.stream(flow, slope), criteria) for slope in slopes)
 
 
 # Most sections of a town start with the least design flow, in the smallest pipe.

@@ -17,9 +17,9 @@ Pairs = Sequence[tuple[Section, SectionResult]]
 def manhole_results(pairs: Pairs, criteria: Criteria) -> dict[str, ManholeResult]:
     """A PV at a drop pipe, great depth or over two arrivals; else a TIL, or a TL at a head."""
     manholes = manholes_reached(pairs, "TL")
-    deep_m = criteria.manhole_depth_m - 1e-9
+    deep_m = criteria.manhole_depth_m
     for manhole in manholes.values():
-        if manhole.drop_pipes or manhole.arriving > 2 or manhole.depth_m >= deep_m:
+        if manhole.drop_pipes or manhole.arriving > 2 or manhole.is_as_deep_as(deep_m):
             manhole.kind = "PV"
         elif manhole.arriving:
             manhole.kind = "TIL"

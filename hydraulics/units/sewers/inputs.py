@@ -10,6 +10,7 @@ from hydraulics.core.fields import LOWER, About, Count, Name, Number
 from hydraulics.core.flows import Stage
 from hydraulics.core.text import Quantity, Text, _, metres
 from hydraulics.core.unit import Unit
+from hydraulics.units.sewers.allowance import fall_allowance
 from hydraulics.units.sewers.layout import (
     MAX_MANHOLES,
     MAX_SECTIONS,
@@ -65,16 +66,14 @@ class Sewers(Unit):
     def faults_of_kind(self, stages: tuple[Stage, ...]) -> Iterator[Fault]:
         raise NotImplementedError
 
+    def may_fall_in_steps(self, section: BaseSection) -> bool:
+        """If so, only laying it tells whether its slope agrees with its inverts."""
+        return False
+
     def _slope_faults(self) -> Iterator[Fault]:
         for row, section in enumerate(self.sections):
-            if section.slope is None or (by_inverts := section.slope_by_inverts) is None:
-                continue
-            if abs(section.slope - by_inverts) > SLOPE_SLACK_M / section.length_m:
-                message = _(
-                    "The inverts give a slope of {slope}. Leave one of the three blank.",
-                    slope=Quantity(by_inverts),
-                )
-                yield Fault(("sections", row, "slope"), message, row_id=section.id)
+            if (fault := slope_fault(row, section)) and not self.may_fall_in_steps(section):
+                yield fault
 
     def _reference_faults(self, things: Sequence[OnSection]) -> Iterator[Fault]:
         lengths = {section.id: section.length_m for section in self.sections}
@@ -88,6 +87,20 @@ class Sewers(Unit):
                     "The section is only {length} long.", length=metres(lengths[thing.section])
                 )
                 yield Fault((self.on_sections, row, "at_m"), message)
+
+
+def slope_fault(row: int, section: BaseSection) -> Fault | None:
+    """Where its slope and both its inverts are given, and do not agree."""
+    if section.slope is None or (by_inverts := section.slope_by_inverts) is None:
+        return None
+    slack_m = SLOPE_SLACK_M + fall_allowance(section.slope, section.length_m)
+    if abs(section.slope - by_inverts) <= slack_m / section.length_m:
+        return None
+    message = _(
+        "The inverts give a slope of {slope}. Leave one of the three blank.",
+        slope=Quantity(by_inverts),
+    )
+    return Fault(("sections", row, "slope"), message, row_id=section.id)
 
 
 def _no_section(name: str) -> Text:

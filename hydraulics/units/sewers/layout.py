@@ -1,6 +1,6 @@
 """What a network is made of: manholes, sections, and what holds a pipe down."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
@@ -52,6 +52,21 @@ class BaseSection(Model):
     ] = None
     invert_up_m: Annotated[Level | None, About(_("Upstream invert"))] = None
     invert_down_m: Annotated[Level | None, About(_("Downstream invert"))] = None
+
+    @property
+    def has_typed_line(self) -> bool:
+        """Whether its slope or one of its inverts is given."""
+        return not (self.invert_up_m is None and self.invert_down_m is None and self.slope is None)
+
+    def without_line(self) -> Self:
+        """With its slope and inverts left to the design."""
+        return self.model_copy(update=dict.fromkeys(("slope", "invert_up_m", "invert_down_m")))
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether nothing of it is left to choose."""
+        line = (self.slope, self.invert_up_m, self.invert_down_m)
+        return self.diameter_mm is not None and line.count(None) < 2
 
     @property
     def slope_by_inverts(self) -> float | None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
+from hydraulics.core.printed import printed_height, reaches_height
 from hydraulics.units.sewers.reasons import Reason
 
 
@@ -18,6 +19,20 @@ class Reach(NamedTuple):
     """The level of the invert at the start of the reach."""
     invert_down_m: float
     """The level of the invert at the end of the reach."""
+
+
+@dataclass(slots=True)
+class Allowance:
+    """How far a section may be from its results, either way, by the rounding of what was typed."""
+
+    up_m: float
+    """Of the upstream invert."""
+    down_m: float
+    """Of the downstream invert."""
+    slope: float
+    """Of the slope, in m/m."""
+    flow_depth_m: float
+    """Of the water's height above the invert, which follows from the slope or the grade line."""
 
 
 # Not frozen, which would double the time that a large network takes.
@@ -65,6 +80,9 @@ class LaidSection:
     is higher, and null at an outlet."""
     drop_pipe: bool = False
     """Whether `step_m` is high enough to need a drop pipe. Always false in a small-bore network."""
+    allowance: Allowance | None = None
+    """What its checks allow for rounding. Null unless an invert or a slope is typed in it or, under
+    pressure, between the same two boxes."""
 
     def pieces(self) -> Sequence[Reach]:
         return [Reach(0, self.length_m, self.invert_up_m, self.invert_down_m)]
@@ -73,6 +91,12 @@ class LaidSection:
         return (
             self.ground_up_m + (self.ground_down_m - self.ground_up_m) * distance_m / self.length_m
         )
+
+    @property
+    def printed_step_m(self) -> float | None:
+        """`step_m` between the two inverts as they are printed, which decides a drop pipe."""
+        down_m = self.invert_down_m
+        return None if self.step_m is None else printed_height(down_m, down_m - self.step_m)
 
     @property
     def height_m(self) -> float:
@@ -103,6 +127,10 @@ class ManholeResult:
     """The number of sections that end here."""
     drop_pipes: int
     """The number of arriving sections that need a drop pipe."""
+
+    def is_as_deep_as(self, depth_m: float) -> bool:
+        """By its levels as they are printed."""
+        return reaches_height(self.invert_m + self.depth_m, self.invert_m, depth_m)
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ def lay_level(site: Site, arrival: Arrival, chosen: Pipe | None) -> SectionResul
     line = _line(site, pipe, start_m, end_m, Reason.HEAD_LOSS)
     result = _full(site, pipe, line, why, "level")
     result.share_m = None if chosen else site.share_m
-    _raise_grade_line([result])
+    raise_grade_line([result])
     return result
 
 
@@ -53,7 +53,7 @@ def lay_under_pressure(run: Sequence[Site], arrival: Arrival) -> list[SectionRes
         result.pressure_m = first.ground_up_m - min(result.invert_up_m, result.invert_down_m)
         results.append(result)
         arrival = Arrival(result.invert_down_m, grade_m, pipe.diameter_mm)
-    _raise_grade_line(results)
+    raise_grade_line(results)
     return results
 
 
@@ -102,7 +102,7 @@ def _full(site: Site, pipe: Pipe, line: Line, why: Reason, regime: str) -> Secti
     return result
 
 
-def _raise_grade_line(run: Sequence[SectionResult]) -> None:
+def raise_grade_line(run: Sequence[SectionResult]) -> None:
     """From the free outlet up. Where the losses would leave it below the pipe, air is let in."""
     level_m = run[-1].invert_down_m
     for result in reversed(run):

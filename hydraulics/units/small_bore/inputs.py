@@ -12,7 +12,7 @@ from hydraulics.core.flows import Stage
 from hydraulics.core.text import _, metres
 from hydraulics.physics.materials import MATERIAL_NAMES, MaterialKey
 from hydraulics.units.sewers.inputs import Sewers
-from hydraulics.units.sewers.layout import MAX_SECTIONS
+from hydraulics.units.sewers.layout import MAX_SECTIONS, BaseSection
 from hydraulics.units.small_bore.criteria import MAX_VELOCITY_MPS, Criteria, book
 from hydraulics.units.small_bore.layout import Connection, Section
 
@@ -166,6 +166,9 @@ class SmallBore(Sewers):
         if self.criteria.max_depth_m < cover_m + LEAST_STEP_M:
             message = _("Must be at least {limit}.", limit=metres(cover_m + LEAST_STEP_M))
             yield Fault(("criteria", "max_depth_m"), message)
+
+    def may_fall_in_steps(self, section: BaseSection) -> bool:
+        return 0 < (section.slope or 0) < (section.slope_by_inverts or 0)
 
     def _head_faults(self) -> Iterator[Fault]:
         if self.available_head_m is None:

@@ -1,11 +1,14 @@
 """Lay every section of a small-bore network, from the heads down, each in its regime."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from math import inf
 from typing import NamedTuple
 
 from hydraulics.core.checks import Status, Subject
+from hydraulics.core.faults import InputError
+from hydraulics.units.sewers.inputs import slope_fault
 from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore.full_pipes import lay_level, lay_under_pressure
 from hydraulics.units.small_bore.head import Budget, share_head
@@ -13,11 +16,12 @@ from hydraulics.units.small_bore.inputs import SmallBore
 from hydraulics.units.small_bore.least_pipe import least_pipe
 from hydraulics.units.small_bore.open_pipes import lay_open
 from hydraulics.units.small_bore.pipe import Catalogue, Pipe
-from hydraulics.units.small_bore.placing import arrival_of
+from hydraulics.units.small_bore.placing import Arrival, arrival_of
 from hydraulics.units.small_bore.quickening import can_be_quickened, quicken
 from hydraulics.units.small_bore.results import SectionResult
 from hydraulics.units.small_bore.rules import MAX_DEPTH, unmet_checks
 from hydraulics.units.small_bore.sites import Site, choose_regime, survey
+from hydraulics.units.small_bore.typed_back import add_allowances, onto_typed
 
 # Of the room between the cover and the greatest depth. The pipe and its steps take the rest.
 SHARES_OF_ROOM = (0.9, 0.6, 0.3)
@@ -80,18 +84,44 @@ def _lay(
 ) -> list[SectionResult]:
     """`chosen` has the pipes of the level sections, if head is carried on."""
     results: dict[int, SectionResult] = {}
+    # What the next section is designed to follow: a result, or the design that was typed back.
+    followed: dict[int, SectionResult] = {}
     for index in tree.downward:
-        site, arriving = sites[index], [results[before] for before in tree.arriving[index]]
-        arrival = arrival_of(arriving)
-        if site.regime == "level":
-            results[index] = lay_level(site, arrival, chosen.get(index))
-        elif site.regime != "pressure":
-            results[index] = lay_open(site, arrival, network)
-        elif not site.is_sealed:
+        if not sites[index].is_sealed:
             run = [index]
             while (following := tree.next[run[-1]]) is not None and sites[following].is_sealed:
                 run.append(following)
-            results |= zip(run, lay_under_pressure([sites[i] for i in run], arrival), strict=True)
-        for before in arriving:
+            arrival = arrival_of([followed[before] for before in tree.arriving[index]])
+            lay = partial(_lay_run, arrival=arrival, network=network, chosen=chosen.get(index))
+            laid, designs = _keeping_typed_back([sites[each] for each in run], lay)
+            add_allowances([sites[each] for each in run], laid)
+            results.update(zip(run, laid, strict=True))
+            followed.update(zip(run, designs, strict=True))
+        for before in (results[each] for each in tree.arriving[index]):
             before.step_m = before.invert_down_m - results[index].invert_up_m
     return [results[index] for index in range(len(sites))]
+
+
+def _lay_run(
+    run: Sequence[Site], arrival: Arrival, network: SmallBore, chosen: Pipe | None
+) -> list[SectionResult]:
+    """One section, or those of a collector under pressure from one box to the next."""
+    if run[0].regime == "pressure":
+        return lay_under_pressure(run, arrival)
+    if run[0].regime == "level":
+        return [lay_level(run[0], arrival, chosen)]
+    return [lay_open(run[0], arrival, network)]
+
+
+def _keeping_typed_back(
+    run: Sequence[Site], lay: Callable[[Sequence[Site]], list[SectionResult]]
+) -> tuple[list[SectionResult], list[SectionResult]]:
+    """The results, and the designs that they were typed back from, or else the results again."""
+    if any(site.section.has_typed_line for site in run):
+        designs = lay([replace(site, section=site.section.without_line()) for site in run])
+        if results := onto_typed(run, designs):
+            return results, designs
+    if faults := [fault for site in run if (fault := slope_fault(site.row, site.section))]:
+        raise InputError(faults)
+    results = lay(run)
+    return results, results

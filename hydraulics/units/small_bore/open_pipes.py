@@ -6,7 +6,7 @@ from hydraulics.units.sewers.reasons import Reason
 from hydraulics.units.sewers.results import Reach
 from hydraulics.units.small_bore.formulas import step_height, step_spacing
 from hydraulics.units.small_bore.inputs import LEAST_STEP_M, SmallBore
-from hydraulics.units.small_bore.pipe import Pipe
+from hydraulics.units.small_bore.pipe import Pipe, Stream
 from hydraulics.units.small_bore.placing import Arrival, Line, first_pipe, fixed_line, result_of
 from hydraulics.units.small_bore.results import SectionResult
 from hydraulics.units.small_bore.sites import Site
@@ -42,11 +42,20 @@ def lay_open(site: Site, arrival: Arrival, network: SmallBore) -> SectionResult:
     result = result_of(site, pipe, lowered, down_m, why, "steep" if is_steep else "sloped")
     result.backwater_step_m = line.up_m - lowered.up_m
     result.reaches, result.added_tils = reaches, max(len(reaches) - 1, 0)
-    if stream:
-        result.depth_ratio, result.velocity_mps = stream.depth_ratio, stream.velocity_mps
-        result.water_up_m, result.water_down_m = lowered.up_m + depth_m, down_m + depth_m
-        result.head_loss_m = lowered.slope * section.length_m
+    add_stream(result, stream)
     return result
+
+
+def add_stream(result: SectionResult, stream: Stream | None) -> None:
+    if stream is None:
+        result.depth_ratio = result.velocity_mps = result.head_loss_m = None
+        result.water_up_m = result.water_down_m = None
+        return
+    depth_m = stream.depth_ratio * (result.bore_mm / 1000)
+    result.depth_ratio, result.velocity_mps = stream.depth_ratio, stream.velocity_mps
+    result.water_up_m = result.invert_up_m + depth_m
+    result.water_down_m = result.invert_down_m + depth_m
+    result.head_loss_m = result.slope * result.length_m
 
 
 def _line(site: Site, pipe: Pipe, arrival: Arrival, network: SmallBore) -> Line:

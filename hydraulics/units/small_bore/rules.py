@@ -9,11 +9,20 @@ from hydraulics.core.sources import ILLUSTRATIVE, PRACTICE, PROJECT_CRITERION
 from hydraulics.core.text import Quantity, Text, _, metres
 from hydraulics.units.basin import BasinResults
 from hydraulics.units.network import rules as gravity
+from hydraulics.units.sewers.allowance import (
+    all_met,
+    at_kindest_slope,
+    depth_allowances,
+    height_allowance,
+    outflow_allowance,
+    slopes_within,
+)
 from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore import totals
 from hydraulics.units.small_bore.criteria import COVER_FIELDS, NARROW_BELOW_MM, book
 from hydraulics.units.small_bore.head import Budget
 from hydraulics.units.small_bore.inputs import SmallBore
+from hydraulics.units.small_bore.open_pipes import add_stream
 from hydraulics.units.small_bore.pipe import DRY_BELOW_LPS, Catalogue
 from hydraulics.units.small_bore.results import (
     ConnectionResult,
@@ -95,8 +104,11 @@ def _network_checks(
         yield from rules.of_trench(site, result, subject)
         if arriving:
             yield from _junction_checks(site, result, [laid[i] for i in arriving], subject)
-    for name, connection in connections.items():
-        yield from rules.of_connection(connection, Subject(f"connection:{name}", name))
+    sections = {site.section.id: result for site, result in zip(sites, laid, strict=True)}
+    for each in network.connections:
+        collector, subject = sections[each.section], Subject(f"connection:{each.id}", each.id)
+        allowance = height_allowance(collector, each.at_m / collector.length_m)
+        yield from rules.of_connection(connections[each.id], subject, allowance)
 
 
 def _head_checks(
@@ -109,6 +121,10 @@ def _head_checks(
             height_m = free[-1].bore_mm / 1000 + sum(result.backwater_step_m for result in free)
             name = sites[collector[0]].outlet
             steps[name] = max(steps[name], height_m)
+    allowances = dict.fromkeys(outlets, 0.0)
+    for index in tree.last:
+        name = sites[index].outlet
+        allowances[name] = max(allowances[name], outflow_allowance(laid[index]))
     for name, outlet in outlets.items():
         if outlet.spent_head_m is None:
             continue
@@ -123,7 +139,7 @@ def _head_checks(
                 excess=metres(excess_m, 3),
             ),
         )
-        if excess_m <= steps[name]:
+        if excess_m <= steps[name] + allowances[name]:
             rule, remedy = (
                 replace(HEAD, severity=WARN),
                 _(
@@ -135,7 +151,11 @@ def _head_checks(
             )
         subject = Subject(f"outlet:{name}", name)
         yield rule.check(
-            outlet.spent_head_m, outlet.available_head_m, remedy=remedy, subject=subject
+            outlet.spent_head_m,
+            outlet.available_head_m,
+            remedy=remedy,
+            subject=subject,
+            allowance=allowances[name],
         )
 
 
@@ -156,20 +176,40 @@ class _SectionRules:
         self.narrow_spacing = SPACING.under(criteria, "narrow_spacing_m")
         self.spacing = SPACING.under(criteria, "max_spacing_m")
 
-    def of_connection(self, connection: ConnectionResult, subject: Subject) -> Iterator[Check]:
+    def of_connection(
+        self, connection: ConnectionResult, subject: Subject, allowance: float
+    ) -> Iterator[Check]:
+        """`allowance` is that of its fall."""
         remedy = _("The tank lies too low for this pipe. Raise it, or use a larger pipe.")
         if connection.fall_m <= 0:
             remedy = _(
                 "The tank is below the collector. Raise it, or join the collector further down."
             )
         yield CONNECTION.check(
-            connection.head_loss_m, connection.fall_m, remedy=remedy, subject=subject
+            connection.head_loss_m,
+            connection.fall_m,
+            remedy=remedy,
+            subject=subject,
+            allowance=allowance,
         )
         # Blocked at its foot, the pipe stands full to the tank.
         limit = self.criteria.max_pressure_m
-        yield self.pressure.check(max(0, connection.fall_m), limit, remedy=_BURSTS, subject=subject)
+        yield self.pressure.check(
+            max(0, connection.fall_m), limit, remedy=_BURSTS, subject=subject, allowance=allowance
+        )
 
-    def of_flow(self, site: Site, result: SectionResult, subject: Subject) -> Iterator[Check]:
+    def of_flow(self, site: Site, result: SectionResult, subject: Subject) -> list[Check]:
+        checks = list(self._of_stream(site, result, subject))
+        if not result.allowance or result.runs_full or all_met(checks):
+            return checks
+        others = []
+        for slope in slopes_within(result.slope, result.allowance.slope):
+            other = replace(result, slope=slope)
+            add_stream(other, site.pipe_of(result).stream(result.flow_lps, slope))
+            others.append(list(self._of_stream(site, other, subject)))
+        return at_kindest_slope(checks, others)
+
+    def _of_stream(self, site: Site, result: SectionResult, subject: Subject) -> Iterator[Check]:
         criteria, ratio, velocity = self.criteria, result.depth_ratio, result.velocity_mps
         if ratio is None or velocity is None:
             remedy = _TOO_FULL if result.slope > 0 else _NO_FALL
@@ -193,7 +233,11 @@ class _SectionRules:
         yield self.velocity.check(velocity, self.max_velocity_mps, remedy=remedy, subject=subject)
         if result.pressure_m is not None:
             yield self.pressure.check(
-                result.pressure_m, criteria.max_pressure_m, remedy=_BURSTS, subject=subject
+                result.pressure_m,
+                criteria.max_pressure_m,
+                remedy=_BURSTS,
+                subject=subject,
+                allowance=depth_allowances(result)[1],
             )
 
     def of_trench(self, site: Site, result: SectionResult, subject: Subject) -> Iterator[Check]:
@@ -202,11 +246,16 @@ class _SectionRules:
         if site.regime in ("steep", "pressure") or result.regime == "steep":
             rule, least_mm = self.steep_diameter, criteria.steep_diameter_mm
         yield rule.check(size, least_mm, remedy=_TOO_SMALL, subject=subject)
+        of_cover, of_depth = depth_allowances(result)
         yield self.cover[site.section.location].check(
-            result.cover_m, site.cover_m, remedy=gravity.DEEPEN, subject=subject
+            result.cover_m, site.cover_m, remedy=gravity.DEEPEN, subject=subject, allowance=of_cover
         )
         yield self.max_depth.check(
-            result.max_depth_m, criteria.max_depth_m, remedy=gravity.TOO_DEEP, subject=subject
+            result.max_depth_m,
+            criteria.max_depth_m,
+            remedy=gravity.TOO_DEEP,
+            subject=subject,
+            allowance=of_depth,
         )
         yield (self.narrow_spacing if size < NARROW_BELOW_MM else self.spacing).check(
             result.length_m / (result.added_tils + 1),
@@ -239,9 +288,9 @@ def _why_slow(site: Site, result: SectionResult, least_mps: float) -> Text:
 def _junction_checks(
     site: Site, result: SectionResult, arriving: Sequence[SectionResult], subject: Subject
 ) -> Iterator[Check]:
-    rise_m = gravity.rise_across(result, arriving)
-    if rise_m is not None and not site.is_sealed:
-        yield BACKWATER.check(rise_m, 0, remedy=gravity.BACKS_UP, subject=subject)
+    backwater = gravity.backwater_check(BACKWATER, result, arriving, 0, subject)
+    if backwater and not site.is_sealed:
+        yield backwater
     largest_mm = max(before.diameter_mm for before in arriving)
     if site.section.diameter_mm is not None or result.diameter_mm < largest_mm:
         yield FALLING.check(result.diameter_mm, largest_mm, remedy=gravity.NARROWS, subject=subject)

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hydraulics.core.rounding import round_up
+from hydraulics.units.sewers.allowance import slope_allowance, slopes_within
+from hydraulics.units.sewers.reasons import Reason
+from hydraulics.units.sewers.results import LaidSection
 from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore.inputs import SmallBore
 from hydraulics.units.small_bore.layout import Section
@@ -41,6 +44,7 @@ class Site:
     head_m: float = 0
     regime: str = ""
     least_slope: float | None = None
+    row: int = 0
 
     @property
     def entry_m(self) -> float:
@@ -60,6 +64,9 @@ class Site:
     def fixed_slope(self) -> float | None:
         by_inverts = self.section.slope_by_inverts
         return self.section.slope if by_inverts is None else by_inverts
+
+    def pipe_of(self, laid: LaidSection) -> Pipe:
+        return next(pipe for pipe in self.pipes if pipe.diameter_mm == laid.diameter_mm)
 
 
 def survey(
@@ -90,6 +97,7 @@ def survey(
             after.outlet if after else section.end,
             section.length_m + (after.to_outlet_m if after else 0),
             index in sealed,
+            row=index,
         )
     return [sites[index] for index in range(len(sites))]
 
@@ -127,8 +135,17 @@ def choose_regime(site: Site, usual: str) -> str:
     asked = site.section.regime or usual
     if asked != "auto":
         return asked
-    slope, flow = site.fixed_slope, site.flow_lps
-    slope = site.ground_slope if slope is None else slope
+    by_ground, slope = _regime_at(site, site.ground_slope), site.fixed_slope
+    if slope is None:
+        return by_ground
+    # The rounding of a typed slope is no reason for another regime.
+    slopes = slopes_within(slope, slope_allowance(site.section, slope, Reason.GIVEN))
+    is_same = any(_regime_at(site, each) == by_ground for each in slopes)
+    return by_ground if is_same else _regime_at(site, slope)
+
+
+def _regime_at(site: Site, slope: float) -> str:
+    flow = site.flow_lps
     if slope >= site.gradient * (1 - _ROUNDING):
         return "auto"
     full = next((p for p in site.pipes if p.loss_m(flow, 1) <= site.gradient), site.pipes[-1])

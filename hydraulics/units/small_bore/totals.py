@@ -22,7 +22,7 @@ def manhole_results(
     """
     manholes = manholes_reached(zip(network.sections, laid, strict=True), "TIL")
     for manhole in manholes.values():
-        if manhole.depth_m < network.criteria.box_depth_m - 1e-9:
+        if not manhole.is_as_deep_as(network.criteria.box_depth_m):
             manhole.kind = "CP"
     under_pressure = [site for site in sites if site.regime == "pressure"]
     for site in under_pressure:

@@ -1,9 +1,9 @@
 import pytest
 
 from projects.storage.project_files import project_data
-from tests.cases import HOSTILE, outcome_of
+from tests.cases import HOSTILE, check_of, outcome_of
 from tests.cast import signed_in
-from tests.networks import junction, network
+from tests.networks import fixed, junction, network
 from tests.projects.pages import form_values, text_of, type_in
 
 ROW = ["id", "from", "to", "length_m", "ground_up_m", "ground_down_m"]
@@ -68,6 +68,20 @@ def test_a_typed_diameter_is_fixed_and_a_cleared_one_is_designed_again(sheet, pr
     sheet.edit((0, "diameter_mm", ""))
     assert sheet.column("diameter_mm") == ["150"] * 3
     assert "diameter_mm" not in stored(project)["sections"][0]
+
+
+def test_clearing_a_verified_diameter_keeps_the_results_and_marks_the_cell(engineer, store):
+    sections = [("A", "B", 50, fixed(200, 98.8, 98.3)), ("B", "C", 50, fixed(200, 98.3, 97.8))]
+    project = store(network({"A": 100, "B": 99.5, "C": 99}, sections, mode="verify"))
+    sheet = Sheet(signed_in(engineer), project.units.get())
+    sheet.edit((1, "diameter_mm", ""))
+    assert sheet.column("diameter_mm") == ["200", "200"]
+    assert sheet.column("diameter_mm", part="typed") == ["200", ""]
+    assert all(sheet.column("tractive_pa"))
+    assert sheet.content["tables"]["sections"]["notes"]["1"]["cells"] == {"diameter_mm": "fail"}
+    assert check_of(outcome_of(project_data(project)), "diameter_given").status == "fail"
+    sheet.edit((1, "diameter_mm", "200"))
+    assert "propose_blanks" not in stored(project)
 
 
 def test_a_paste_makes_sections_and_their_manholes(sheet, project):

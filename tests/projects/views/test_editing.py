@@ -96,6 +96,7 @@ def test_every_field_of_a_kind_is_on_its_form(project, unit, kind):
         "sections",
         "prices",
         "found",
+        "propose_blanks",
     }
 
 

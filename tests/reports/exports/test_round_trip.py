@@ -1,15 +1,19 @@
 """What is exported as a network is imported as the same network."""
 
 from io import BytesIO, StringIO
+from random import Random
 
 import ezdxf
 import pytest
 from pytest import approx
 
 from projects.importing import Choices, File, import_network
-from reports.language.wording import say
+from reports.exports.network_tables import sections_table
+from reports.language.wording import say, say_column, say_heading
+from tests.cases import outcome_of
 from tests.networks import interceptor
 from tests.reports.exports.cases import AWKWARD, district, exported, hillside, report_of
+from tests.retyping import random_gravity, random_least_cost, worsened
 
 FORMATS = ["tables.xlsx", "tables.csv", "map.geojson", "drawings.dxf", "swmm.inp"]
 LAID = ("diameter_mm", "bore_mm", "invert_up_m", "invert_down_m", "slope", "water_down_m")
@@ -99,3 +103,23 @@ def test_a_pipe_added_in_cad_is_not_dropped_in_silence():
 
     done = import_network([File("a.dxf", redrawn(add))], Choices())
     assert any("row 9" in say(fault.message) for fault in done.reading.faults)
+
+
+def as_displayed(data):
+    """Its table of sections with only the digits that the workbook shows."""
+    table = sections_table(report_of(data))
+    columns = zip(zip(*table.rows, strict=True), table.columns, strict=True)
+    rows = [map(say_heading, table.columns), *zip(*(say_column(*c) for c in columns), strict=True)]
+    return "\n".join("\t".join(row).replace("—", "") for row in rows).encode()
+
+
+@pytest.mark.parametrize("key", ["displayed.csv", "tables.xlsx", "drawings.dxf", "swmm.inp"])
+@pytest.mark.parametrize("make", [random_gravity, random_least_cost])
+def test_no_verdict_on_a_random_design_is_worse_once_it_is_imported(make, key):
+    is_rounded = key == "displayed.csv"
+    for seed in range(30 if is_rounded else 3):
+        data = make(Random(seed))
+        before = outcome_of(data)
+        if all(check.status != "fail" for check in before.record.checks):
+            again = imported(key, as_displayed(data) if is_rounded else exported(data, key))
+            assert worsened(before, outcome_of(data | {"units": [data["units"][0] | again]})) == {}

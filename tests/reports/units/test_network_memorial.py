@@ -15,7 +15,7 @@ from tests.reports.memorials import assert_whole, body, page_texts, read_pdf, wo
 def test_the_sheet_has_the_figures_of_the_published_one_and_the_conclusion_names_the_failures():
     text = words(body(interceptor()))
     assert "DE D (TIL) E 26.40 2.490 2.470 −0.115 −0.330 0.025 −0.190 2.61 2.80 500 0.00814" in text
-    assert "Not met in 4 sections: AB, BC, CD and FG." in text
+    assert "Not met in 3 sections: AB, BC and CD." in text
     assert "taken as they are, and verified" in text
 
 

@@ -2,9 +2,11 @@
 
 What is only recommended, such as the greatest depth, binds wherever design mode meets it. So the
 search may always do as design mode does, and brings no new warning unless it has no other way.
+Nor does it use the allowance for rounding, but in a section that what is typed leaves no other way.
 """
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from math import inf
 
@@ -18,12 +20,16 @@ from hydraulics.units.network.layout import Section
 from hydraulics.units.network.least_cost.problem import Room, Way
 from hydraulics.units.network.least_cost.slopes import flow_depths, slope_ranges
 from hydraulics.units.network.pipe import Pipe
+from hydraulics.units.sewers.allowance import height_allowance, rise_allowance, slope_allowance
+from hydraulics.units.sewers.reasons import Reason
 
 # Where design mode is too deep already. To match its depth exactly would leave no room to search.
 LEEWAY_M = 0.1
 _ROUNDING = 1e-10
 # Above any level, yet finite.
 _SKY_M = 1e6
+# The share of an allowance that may be used, so as to stay inside it.
+_WITHIN = 0.999
 
 
 def fixed_slope(section: Section) -> float | None:
@@ -32,15 +38,20 @@ def fixed_slope(section: Section) -> float | None:
 
 def is_settled(section: Section) -> bool:
     """Whether nothing of it is left to choose. Its own checks are then not the search's affair."""
-    levels = (section.slope, section.invert_up_m, section.invert_down_m)
-    return section.diameter_mm is not None and levels.count(None) < 2
+    return section.is_settled
 
 
 class NetworkRules:
-    """The sections in `relaxed` are held to the requirements alone."""
+    """The sections in `relaxed` are held to the requirements alone.
 
-    def __init__(self, study: Study, relaxed: Collection[int] = ()) -> None:
+    Those in `rounded` may use the allowance for the rounding of what is typed in them.
+    """
+
+    def __init__(
+        self, study: Study, relaxed: Collection[int] = (), rounded: Collection[int] = ()
+    ) -> None:
         self.study, self.criteria, self.relaxed = study, study.criteria, relaxed
+        self.rounded = rounded
         self.pipes = pipes_by_section(study.network, study.criteria)
         self.obstacles = ceilings_by_section(study.network, study.criteria)
         # Most sections of a town carry the least design flow.
@@ -57,7 +68,7 @@ class NetworkRules:
         bores = np.array([pipe.bore_m for pipe, _way in ways])
         depths = partial(flow_depths, final, manning_n=usual.manning_n)
         deepest_m = self._deepest(index)
-        return Room(
+        room = Room(
             section.length_m,
             [way for _pipe, way in ways],
             self._ceilings(index),
@@ -73,6 +84,23 @@ class NetworkRules:
             and is_settled(section)
             and is_settled(study.network.sections[following]),
         )
+        return self._widened(room, index) if index in self.rounded else room
+
+    def _widened(self, room: Room, index: int) -> Room:
+        usual = self.study.usual[index]
+        arriving = [self.study.usual[each] for each in self.study.tree.arriving[index]]
+
+        def allowed_m(at_m: float) -> float:
+            return _WITHIN * height_allowance(usual, at_m / room.length_m)
+
+        return replace(
+            room,
+            ceilings=[(at_m, top_m + allowed_m(at_m)) for at_m, top_m in room.ceilings],
+            mark_rise_m=room.mark_rise_m + _WITHIN * rise_allowance(usual, arriving),
+            sill_m=room.sill_m + allowed_m(0),
+            lowest_up_m=room.lowest_up_m - allowed_m(0),
+            lowest_down_m=room.lowest_down_m - allowed_m(room.length_m),
+        )
 
     def _ways(self, index: int, initial: float, final: float) -> Iterator[tuple[Pipe, Way]]:
         section, pipes = self.study.network.sections[index], self.pipes[index]
@@ -80,11 +108,14 @@ class NetworkRules:
         # Nothing is left but to narrow, in a fixed diameter or after one beyond the catalogue.
         arriving = (self.study.usual[each].diameter_mm for each in self.study.tree.arriving[index])
         widest_mm = inf if index in self.relaxed else max(arriving, default=0)
+        off = 0.0
+        if slope is not None and index in self.rounded:
+            off = _WITHIN * slope_allowance(section, slope, Reason.GIVEN)
         for pipe in pipes:
             ranges: Sequence[tuple[float, float]]
             if slope is None:
                 ranges = [(max(a, by_formula), b) for a, b in self._ranges(pipe, initial, final)]
-            elif is_settled(section) or _holds(self._ranges(pipe, initial, final), slope):
+            elif is_settled(section) or _holds(self._ranges(pipe, initial, final), slope, off):
                 ranges = [(slope, slope)]
             else:
                 continue
@@ -133,6 +164,9 @@ class NetworkRules:
         return max(0, -min(steps, default=0))
 
 
-def _holds(ranges: Sequence[tuple[float, float]], slope: float) -> bool:
-    """A fixed slope may stand on the very limit, which the ranges keep clear of."""
-    return any(least * (1 - 1e-8) <= slope <= greatest * (1 + 1e-8) for least, greatest in ranges)
+def _holds(ranges: Sequence[tuple[float, float]], slope: float, off: float) -> bool:
+    """A fixed slope may stand on the very limit, which the ranges keep clear of, or `off` it."""
+    return any(
+        least * (1 - 1e-8) - off <= slope <= greatest * (1 + 1e-8) + off
+        for least, greatest in ranges
+    )

@@ -15,8 +15,10 @@ from hydraulics.units.network.least_cost.keeping import keep
 from hydraulics.units.network.least_cost.problem import BlockedError, Solution
 from hydraulics.units.network.least_cost.search import Progress, search
 from hydraulics.units.network.results import SectionResult
-from hydraulics.units.network.rules import BACKWATER, network_checks, rise_across
+from hydraulics.units.network.rules import BACKWATER, NOT_GIVEN, backwater_check, network_checks
+from hydraulics.units.sewers.tree import Tree
 
+_BEYOND_CHOICE = {"min_diameter", *(rule.id for rule in NOT_GIVEN.values())}
 _NO_PIPE = _(
     "There is no feasible design: no pipe that is allowed meets the rules in section “{id}”. Free "
     "what is fixed in it, or allow other sizes."
@@ -52,21 +54,36 @@ def find(study: Study, progress: Progress | None = None) -> Found:
 
 
 def _search_relaxing(study: Study, rates: Rates, progress: Progress | None) -> Solution:
-    """Recommendations give way at and upstream of the blocked sections, and then everywhere."""
+    """The rounding of what is typed is allowed in the blocked sections, and then upstream of them.
+
+    After that, recommendations give way at and upstream of them, and then everywhere.
+    """
     costs, tree = NetworkCosts(study, rates), study.tree
+    typed = {i for i, section in enumerate(study.network.sections) if section.has_typed_line}
+    rounded: set[int] = set()
+    while True:
+        try:
+            return search(tree, NetworkRules(study, (), rounded), costs, progress)
+        except BlockedError as error:
+            blocked = set(error.sections)
+        relaxed, strict = _with_upstream(tree, blocked), typed - rounded
+        if not (more := (blocked & strict) or (relaxed & strict)):
+            break
+        rounded |= more
     try:
-        return search(tree, NetworkRules(study), costs, progress)
-    except BlockedError as error:
-        relaxed = set(error.sections)
-    for index in reversed(tree.downward):
-        if tree.next[index] in relaxed:
-            relaxed.add(index)
-    try:
-        return search(tree, NetworkRules(study, relaxed), costs, progress)
+        return search(tree, NetworkRules(study, relaxed, rounded), costs, progress)
     except BlockedError as error:
         if relaxed.issuperset(error.sections):
             raise
-    return search(tree, NetworkRules(study, range(len(tree.sections))), costs, progress)
+    return search(tree, NetworkRules(study, range(len(tree.sections)), typed), costs, progress)
+
+
+def _with_upstream(tree: Tree, sections: set[int]) -> set[int]:
+    above = set(sections)
+    for index in reversed(tree.downward):
+        if tree.next[index] in above:
+            above.add(index)
+    return above
 
 
 def failing_sections(study: Study, laid: Sequence[SectionResult]) -> list[int]:
@@ -75,7 +92,7 @@ def failing_sections(study: Study, laid: Sequence[SectionResult]) -> list[int]:
     rows = {section.id: row for row, section in enumerate(sections)}
     failing = set()
     for check in network_checks(study.network, study.criteria, tree, laid, study.inflow):
-        if check.status is not Status.FAIL or not check.subject or check.rule.id == "min_diameter":
+        if check.status is not Status.FAIL or not check.subject or check.rule.id in _BEYOND_CHOICE:
             continue
         row = rows[check.subject.key]
         if not is_settled(sections[row]) or (
@@ -87,9 +104,8 @@ def failing_sections(study: Study, laid: Sequence[SectionResult]) -> list[int]:
 
 def _backs_into_a_choice(study: Study, laid: Sequence[SectionResult], row: int) -> bool:
     free = (laid[i] for i in study.tree.arriving[row] if not is_settled(study.network.sections[i]))
-    return not BACKWATER.allows(
-        rise_across(laid[row], list(free)) or 0, study.criteria.ignore_step_m
-    )
+    check = backwater_check(BACKWATER, laid[row], list(free), study.criteria.ignore_step_m)
+    return check is not None and check.status is not Status.PASS
 
 
 def _infeasible(study: Study, told: Iterable[tuple[int, Text]]) -> InputError:

@@ -11,6 +11,7 @@ from hydraulics.units.network.design_basis import Study
 from hydraulics.units.network.least_cost.explaining import changes, give_reasons
 from hydraulics.units.network.least_cost.finding import failing_sections, find
 from hydraulics.units.network.least_cost.keeping import choices_that_still_fit, is_current
+from hydraulics.units.network.least_cost.typed_back import with_typed_back
 from hydraulics.units.network.results import SectionResult
 
 SEARCHED = Rule(
@@ -39,8 +40,9 @@ def lay_for_least_cost(study: Study) -> tuple[list[SectionResult], Comparison]:
     if not found.sections:
         return study.usual, Comparison(SearchState.NOT_RUN)
     choices = choices_that_still_fit(study, found)
-    laid = study.lay(choices)
-    for index, choice in enumerate(choices):
+    kept = with_typed_back(study, found, choices)
+    laid = study.lay(kept)
+    for index, choice in enumerate(kept):
         if choice:
             give_reasons(study, laid, index)
     rates = Rates.of(study.network.prices)

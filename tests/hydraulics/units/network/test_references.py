@@ -41,13 +41,14 @@ def test_table_7_of_the_sao_joao_memorial(key, printed, within):
 
 
 def test_the_interceptor_misses_its_tractive_stress():
-    """The memorial names the first three. The last has 0.996 Pa, which it prints as 1.0.
+    """The memorial names the first three. The last has 0.996 Pa, within the rounding of its
+    fall of 4 mm.
 
     Its water also rises from −0.190 to −0.170 m at the fifth manhole: a hair over the allowance.
     """
     checks = outcome_of(interceptor()).record.checks
     unmet = [(check.rule.id, check.subject.key) for check in checks if check.status != "pass"]
-    silting = {("tractive_stress", name) for name in ("AB", "BC", "CD", "FG")}
+    silting = {("tractive_stress", name) for name in ("AB", "BC", "CD")}
     assert set(unmet) == {*silting, ("backwater", "EF")}
 
 
