@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from hydraulics.core.checks import Rule, Status
+from hydraulics.core.printed import HEIGHT_ROUNDING_M
 from hydraulics.core.sources import CONTINUITY, GEOMETRY
 from hydraulics.core.text import Listing, _, metres
 from hydraulics.core.unit import Outcome, Unit
@@ -23,7 +24,9 @@ def with_inlet_check(outcome: Outcome[Any]) -> Outcome[Any]:
         "the inlet, or deliver the sewage higher.",
         level=metres(arriving_m, 3),
     )
-    return outcome.with_checks(INLET_LEVEL.check(inlet_m, arriving_m, remedy=remedy))
+    # Either level may have been typed from the other, as it is printed.
+    check = INLET_LEVEL.check(inlet_m, arriving_m, remedy=remedy, allowance=HEIGHT_ROUNDING_M)
+    return outcome.with_checks(check)
 
 
 def with_repeat_checks(

@@ -5,6 +5,7 @@ from math import ceil
 
 from hydraulics.core.checks import Check, Rule, Status
 from hydraulics.core.flows import Inflow
+from hydraulics.core.printed import COARSE_ROUNDING_M, LEVEL_ROUNDING_M
 from hydraulics.core.rounding import round_up
 from hydraulics.core.sources import CYNAMON, ENERGY_BALANCE, GEOMETRY, ILLUSTRATIVE
 from hydraulics.core.text import Quantity, _, metres
@@ -134,7 +135,12 @@ def _level_checks(plant: FilterPlant, results: PlantResults) -> Iterator[Check]:
             "higher, or pump.",
             level=metres(lowest),
         )
-        yield OUTFALL.check(profile.outlet.water_m, plant.receiving_level_m, remedy=remedy)
+        yield OUTFALL.check(
+            profile.outlet.water_m,
+            plant.receiving_level_m,
+            remedy=remedy,
+            allowance=COARSE_ROUNDING_M + LEVEL_ROUNDING_M,
+        )
     if plant.ground_m is not None:
         remedy = _(
             "The water in the plant stands above the ground, where no buried sewer can bring it. "

@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import hypot
 
 from hydraulics.core.checks import Check, Rule, Status, Subject
+from hydraulics.core.printed import HEIGHT_ROUNDING_M
 from hydraulics.core.rounding import round_up
 from hydraulics.core.sources import GEOMETRY, ILLUSTRATIVE, NBR_9649, TSUTIYA
 from hydraulics.core.text import (
@@ -64,7 +65,7 @@ def siphon_checks(
     yield from _barrel_checks(siphon.criteria, results)
     yield from _capacity_checks(results)
     yield _self_cleaning(siphon, cleaning)
-    yield from _backwater_checks(siphon.criteria, chambers)
+    yield from _backwater_checks(siphon, chambers)
     for subject, sewer in zip((INLET, OUTLET), sewers, strict=True):
         yield DEPTH_RATIO.under(siphon.criteria, "max_depth_ratio").check(
             sewer.depth_m(results.design_flow_lps) / sewer.bore_m,
@@ -164,7 +165,9 @@ def _self_cleaning(siphon: InvertedSiphon, cleaning: Cleaning) -> Check:
     return Check(rule, Status.PASS, slowest_mean, least_mean, message)
 
 
-def _backwater_checks(criteria: Criteria, chambers: Chambers) -> Iterator[Check]:
+def _backwater_checks(siphon: InvertedSiphon, chambers: Chambers) -> Iterator[Check]:
+    criteria, is_given = siphon.criteria, siphon.outlet_sewer.invert_m is not None
+    allowance = HEIGHT_ROUNDING_M if is_given else 0
     rule = BACKWATER.under(criteria, "ignore_step_m")
     remedy = _(
         "The inlet chamber stands above the sewer's normal level. Lower the outlet sewer by "
@@ -178,13 +181,21 @@ def _backwater_checks(criteria: Criteria, chambers: Chambers) -> Iterator[Check]
             length=metres(round_up(chambers.weir_length_needed_m, 0.1), 1),
         )
     rise_m = max(chambers.inlet_rise_m, chambers.weir_rise_m)
-    yield rule.check(rise_m, criteria.ignore_step_m, remedy=remedy, subject=INLET)
+    yield rule.check(
+        rise_m, criteria.ignore_step_m, remedy=remedy, subject=INLET, allowance=allowance
+    )
     remedy = _(
         "The outlet sewer stands above the level that the barrels discharge at. Lower it by "
         "{rise}, or allow less head loss.",
         rise=metres(round_up(chambers.outlet_rise_m, 0.01)),
     )
-    yield rule.check(chambers.outlet_rise_m, criteria.ignore_step_m, remedy=remedy, subject=OUTLET)
+    yield rule.check(
+        chambers.outlet_rise_m,
+        criteria.ignore_step_m,
+        remedy=remedy,
+        subject=OUTLET,
+        allowance=allowance,
+    )
 
 
 def _overflow_checks(siphon: InvertedSiphon, results: SiphonResults) -> Iterator[Check]:

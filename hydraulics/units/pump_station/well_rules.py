@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from hydraulics.core.checks import Check, Rule, Status
+from hydraulics.core.printed import HEIGHT_ROUNDING_M
 from hydraulics.core.sources import DATA_SHEET, SAO_JOAO
 from hydraulics.core.text import Quantity, _, litres_per_second, metres
 from hydraulics.units.pump_station.criteria import DETENTION_CLAUSE
@@ -88,4 +89,4 @@ def _clearance_check(station: PumpStation, inlet_m: float, high_m: float) -> Che
     if high_m > inlet_m:
         rule = replace(rule, severity=Status.FAIL)
         remedy = _("The well would back up into the sewer. {remedy}", remedy=remedy)
-    return rule.check(inlet_m - high_m, least, remedy=remedy)
+    return rule.check(inlet_m - high_m, least, remedy=remedy, allowance=HEIGHT_ROUNDING_M)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from math import ceil
 
 from hydraulics.core.checks import Check, Rule, Status
+from hydraulics.core.printed import COARSE_ROUNDING_M
 from hydraulics.core.sources import ENERGY_BALANCE, SIPHON_LECTURE, Source
-from hydraulics.core.text import _
+from hydraulics.core.text import _, flow_decimals
 from hydraulics.physics.friction_laws import MAX_RELATIVE_ROUGHNESS, TURBULENT_REYNOLDS
 from hydraulics.units.siphon.inputs import EXIT_K, Siphon
 from hydraulics.units.siphon.pipe import Pipe
@@ -14,6 +15,10 @@ from hydraulics.units.siphon.sizing import size_for
 from hydraulics.units.siphonage import rules
 from hydraulics.units.siphonage.pressures import weakest
 from hydraulics.units.siphonage.sizing import CAPACITY
+
+# A smaller head is printed to a tenth of a millimetre, as a bore is.
+FINE_HEAD_BELOW_M = 0.1
+_FINE_ROUNDING_M, _BORE_ROUNDING_MM = 0.00005, 0.05
 
 WARN = Status.WARN
 MOODY = Source(_("range of Moody's chart"))
@@ -53,7 +58,23 @@ def _capacity(siphon: Siphon, pipe: Pipe, results: TrueSiphonResults, wanted_lps
     else:
         size_mm = ceil(1000 * (pipe.bore_for(flow, head_m, pipe.bore) or pipe.bore))
     remedy = rules.more_capacity(results.flow_lps, wanted_lps, pipe.carrying(flow).head, size_mm)
-    return CAPACITY.check(results.flow_lps, wanted_lps, remedy=remedy)
+    check = CAPACITY.check(results.flow_lps, wanted_lps, remedy=remedy)
+    is_typed_back = check.status is not Status.PASS and _is_rounding(siphon, pipe, results)
+    return check.within_rounding() if is_typed_back and wanted_lps == siphon.flow_lps else check
+
+
+def _is_rounding(siphon: Siphon, pipe: Pipe, results: TrueSiphonResults) -> bool:
+    """Whether the flow, the head or the bore is what the other two give, as that is printed."""
+    if not (siphon.flow_lps and siphon.diameter_mm):
+        return False
+    flow, head_m = siphon.flow_lps / 1000, results.head_m
+    head_rounding_m = COARSE_ROUNDING_M if head_m >= FINE_HEAD_BELOW_M else _FINE_ROUNDING_M
+    wider = pipe.of_bore(1000 * pipe.bore + _BORE_ROUNDING_MM)
+    return (
+        siphon.flow_lps - results.flow_lps < 0.5 * 10 ** -flow_decimals(results.flow_lps)
+        or pipe.carrying(flow).head < head_m + head_rounding_m
+        or (siphon.material == "any" and wider.carrying(flow).head < head_m)
+    )
 
 
 def _crest_conditions(height_m: float, conditions: Conditions) -> Iterator[Check]:

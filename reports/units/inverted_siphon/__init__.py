@@ -34,7 +34,7 @@ class Report(units.Report[InvertedSiphon, SiphonResults]):
             (_("Greatest head loss"), metres(results.max_head_loss_m)),
             (_("Capacity"), litres_per_second(results.capacity_lps)),
             (_("Least peak velocity"), metres_per_second(results.worst_peak_velocity_mps)),
-            (_("Outlet floor"), metres(results.outlet_floor_m)),
+            (_("Outlet floor"), metres(results.outlet_floor_m, 3)),
         ]
 
     def figures(self) -> dict[str, Figure]:

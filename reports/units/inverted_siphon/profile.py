@@ -115,7 +115,7 @@ class _Drawing:
                 y = self.y(weir.crest_m)
                 self.canvas.line([(wall_x + 1.5, y), (INLET_X - 2, y)], Pen(INK, 0.9))
                 notes.append(((wall_x + 1.5, y), _("crest ({n})", n=weir.barrel), weir.crest_m))
-        drafting.level_notes(self.canvas, wall_x - SEWER_MM - 4.5, "right", notes)
+        drafting.level_notes(self.canvas, wall_x - SEWER_MM - 4.5, "right", notes, 3)
         self._sewer_note(wall_x - 1, "right", results.inlet_floor_m, self.siphon.sewer.diameter_mm)
 
         vent_x, top_y = INLET_X + HALF_CHAMBER_MM - 1.5, self.y(self.inlet_top_m)
@@ -133,7 +133,7 @@ class _Drawing:
             (floor_m, results.outlet_max_level_m, self.outlet_crown_m, self.outlet_top_m),
             self.siphon.profile.ground_outlet_m,
         )
-        drafting.level_notes(self.canvas, wall_x + SEWER_MM + 4.5, "left", notes)
+        drafting.level_notes(self.canvas, wall_x + SEWER_MM + 4.5, "left", notes, 3)
         self._sewer_note(wall_x + 1, "left", floor_m, results.outlet_diameter_mm)
 
     def _chamber(

@@ -42,7 +42,7 @@ def _chambers(report: SiphonReport) -> Iterator[Block]:
         )
     )
     yield from report.steps("floor")
-    floor = metres(results.outlet_floor_m)
+    floor = metres(results.outlet_floor_m, 3)
     adopted = _("The floor is set at {level}.", level=floor)
     if report.unit.outlet_sewer.invert_m is not None:
         adopted = _("The outlet sewer's invert is given, at {level}.", level=floor)

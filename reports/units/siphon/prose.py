@@ -7,6 +7,7 @@ from hydraulics.physics.friction_laws import LAW_NAMES
 from hydraulics.units.siphon import Siphon, TrueSiphonResults
 from hydraulics.units.siphon.design import SHOWN_TOLERANCE
 from hydraulics.units.siphon.pipe import FIRST_FACTOR
+from hydraulics.units.siphon.rules import FINE_HEAD_BELOW_M
 from hydraulics.units.siphonage.pressures import weakest
 from reports.document.model import Block, Section, figure_ref, paragraph, table_ref
 from reports.units import Report, siphonage
@@ -24,7 +25,7 @@ _REGIMES = {
 
 
 def head(results: TrueSiphonResults) -> Quantity:
-    return metres(results.head_m, 2 if results.head_m >= 0.1 else 4)
+    return metres(results.head_m, 2 if results.head_m >= FINE_HEAD_BELOW_M else 4)
 
 
 def size(report: SiphonReport) -> Text | Quantity:
