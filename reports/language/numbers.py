@@ -12,6 +12,8 @@ TYPED_DIGITS = 8
 _EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
 # In binary 2.675 is a hair under the half, and would round down.
 _PAST_A_HALF = 1 + 1e-13
+# A check takes less than this for no difference.
+_FINEST_PLACE = 9
 _SWAPPED = str.maketrans(",.", ".,")
 
 
@@ -73,7 +75,7 @@ def format_for_input(value: float, mark: str = "") -> str:
 
 def decimals_to_tell_apart(value: float, limit: float, decimals: int) -> int:
     """Enough places that a value which misses its limit does not look equal to it."""
-    for places in range(decimals, decimals + 6):
+    for places in range(decimals, _FINEST_PLACE + 1):
         if format_number(value, places) != format_number(limit, places):
             return places
     return decimals

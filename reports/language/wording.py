@@ -138,7 +138,8 @@ def say_both_sides(check: Check) -> tuple[str, str]:
             NO_VALUE,
             f"{rule.relation}{NO_BREAK}{say(Quantity(check.limit, rule.unit, decimals))}",
         )
-    if check.status is not Status.PASS:
+    # Equal sides would contradict a miss of "≥" or "≤", and a pass of ">".
+    if check.status is not Status.PASS or rule.relation == ">":
         decimals = decimals_to_tell_apart(check.value, check.limit, decimals)
     value, limit = (say(Quantity(side, rule.unit, decimals)) for side in (check.value, check.limit))
     return value, f"{rule.relation}{NO_BREAK}{limit}"

@@ -22,6 +22,11 @@ class Report(SewersReport[network.Network, network.NetworkResults]):
         return self.unit.obstacles
 
     @cached_property
+    def with_blanks(self) -> list[str]:
+        """The sections that are verified with a value that was only proposed."""
+        return [section.id for section in self.unit.sections if self.unit.blanks_in(section)]
+
+    @cached_property
     def tables(self) -> Mapping[str, Table]:
         return {
             "by_diameter": tables.by_diameter(self.results, self.inflow.stages),
@@ -60,7 +65,7 @@ class Report(SewersReport[network.Network, network.NetworkResults]):
         criteria = self.unit.criteria.in_force()
         # The pipes' table gives the n that each really has.
         unused = {"manning_n"} if self.unit.material else set()
-        if self.unit.mode == "verify":
+        if self.unit.mode == "verify" and not self.with_blanks:
             unused |= {"min_slope_coefficient", "min_step_m", "diameters_mm"}
         if not self.unit.obstacles:
             unused.add("clearance_m")

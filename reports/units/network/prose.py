@@ -14,6 +14,7 @@ from reports.units.network import least_cost, tables
 from reports.units.sewers import drawings
 from reports.units.sewers.columns import FIGURES, KEY_TO_SHEET
 from reports.units.sewers.sheet import sheet_section
+from reports.units.sewers.verdicts import first_few
 
 if TYPE_CHECKING:
     from reports.units.network import Report
@@ -50,7 +51,9 @@ def _opening(report: "Report") -> Block:
     results = report.results
     existing = sum(total.sections for total in results.by_diameter if total.existing)
     purpose = _("It is designed here, by the criterion of tractive stress.")
-    if _designs_nothing(report):
+    if _designs_nothing(report) and report.with_blanks:
+        purpose = _("The diameters and levels that were given are taken as they are.")
+    elif _designs_nothing(report):
         purpose = _("Its diameters and levels are taken as they are, and verified.")
     elif existing:
         purpose = _(
@@ -67,6 +70,13 @@ def _opening(report: "Report") -> Block:
             outlets=len(results.outlets),
         ),
         purpose,
+        _(
+            "A diameter or an invert was not given in {sections}. What is shown in its place is "
+            "only a proposal, so the network is not verified until the true value is given.",
+            sections=first_few(report.with_blanks),
+        )
+        if report.with_blanks
+        else None,
     )
 
 
@@ -165,7 +175,8 @@ def _worked(report: "Report") -> Iterator[Block]:
     result = report.results.sections[name]
     yield paragraph(report.introduce(name), _("Every other section is calculated in the same way."))
     yield from report.steps("flows")
-    if result.slope_reason is not Reason.EXISTING and report.unit.mode != "verify":
+    is_designed = result.slope_reason is not Reason.EXISTING and report.unit.mode != "verify"
+    if is_designed or name in report.with_blanks:
         yield paragraph(report.explain(name))
     yield from report.steps("slope")
     least = report.unit.criteria.in_force().min_flow_lps
@@ -241,7 +252,8 @@ def _conclusion(report: "Report") -> Section:
     """For a network that is verified, whether it has the capacity comes first."""
     section = report.conclusion()
     depths = (check for check in report.checks if check.rule.id == "depth_ratio")
-    if not _designs_nothing(report) or any(check.status is not Status.PASS for check in depths):
+    is_verified = _designs_nothing(report) and not report.with_blanks
+    if not is_verified or any(check.status is not Status.PASS for check in depths):
         return section
     verdict = paragraph(_("Every section has the capacity for its final flow."))
     return replace(section, blocks=(verdict, *section.blocks))

@@ -31,6 +31,12 @@ def profiles(report: AnySewersReport, how_to_read: Text) -> Section:
     lead = paragraph(
         how_to_read if drawn else None,
         _(
+            "A check that is not met is marked with × if it fails, or ▲ if it is a warning, and "
+            "with a letter that the foot of its profile explains."
+        )
+        if any(report.marks(stretch).letters for stretch in drawn)
+        else None,
+        _(
             "{count} of the {total} sections are drawn here. The calculation sheet gives the "
             "levels of all.",
             count=count,

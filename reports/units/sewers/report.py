@@ -14,6 +14,7 @@ from hydraulics.units.sewers.tree import Tree
 from reports import units
 from reports.document.model import Figure
 from reports.units.sewers import verdicts
+from reports.units.sewers.marks import Marks, Spot
 from reports.units.sewers.plan import draw_plan
 from reports.units.sewers.plan_layout import Colouring, Layout, colourings, lay_out
 from reports.units.sewers.profile import draw_profile
@@ -62,6 +63,16 @@ class SewersReport(units.Report[U, R]):
     @cached_property
     def unmet_by_section(self) -> dict[str, list[Check]]:
         return verdicts.unmet_by_section(self._of_sections)
+
+    @cached_property
+    def within_rounding_by_section(self) -> dict[str, list[Check]]:
+        """The checks that pass only by the allowance for the rounding of what was typed."""
+        return verdicts.within_rounding_by_section(self._of_sections)
+
+    @property
+    def unmet_spots(self) -> Sequence[Spot]:
+        """The unmet checks that are about a point of the network, and about no section."""
+        return ()
 
     @cached_property
     def layout(self) -> Layout:
@@ -142,10 +153,16 @@ class SewersReport(units.Report[U, R]):
             key, title, partial(draw_plan, title, self.unit, self.layout, self.colourings[by])
         )
 
+    def marks(self, stretch: Stretch) -> Marks:
+        return Marks.along(stretch.ids, self.unmet_by_section, self.unmet_spots)
+
     def profile(self, stretch: Stretch) -> Figure:
-        draw = partial(
-            draw_profile, stretch, self.sections, self.results, self.obstacles, self.size_mark
-        )
+        def draw() -> str:
+            marks = self.marks(stretch)
+            return draw_profile(
+                stretch, self.sections, self.results, self.obstacles, self.size_mark, marks
+            )
+
         return Figure(f"profile:{stretch.collector}:{stretch.part}", stretch.title, draw)
 
 

@@ -22,16 +22,26 @@ def unmet_by_section(checks: Iterable[Check]) -> dict[str, list[Check]]:
     return unmet
 
 
+def within_rounding_by_section(checks: Iterable[Check]) -> dict[str, list[Check]]:
+    close: dict[str, list[Check]] = {}
+    for check in checks:
+        if check.is_within_rounding and check.subject:
+            close.setdefault(check.subject.key, []).append(check)
+    return close
+
+
 def by_rule(checks: Iterable[Check], *, name_all: bool) -> Iterator[Check]:
     """Each rule's worst section, with a message that names the sections that miss it."""
     groups: dict[str, list[Check]] = {}
     for check in checks:
         groups.setdefault(check.rule.id, []).append(check)
     for group in groups.values():
-        worst = min(group, key=_margin)
+        # A miss that its allowance covers may be wider than one that has none.
+        unmet = [check for check in group if check.status is not Status.PASS]
+        worst = min(unmet or group, key=_margin)
         name = worst.subject.key if worst.subject else ""
         worst = replace(worst, subject=Subject(name, _("worst at {section}", section=name)))
-        if unmet := [check for check in group if check.status is not Status.PASS]:
+        if unmet:
             worst = replace(worst, message=_naming(unmet, name_all))
         yield worst
 

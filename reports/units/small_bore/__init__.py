@@ -15,6 +15,7 @@ from reports.budget.tables import cost_comparison
 from reports.document.inputs import input_rows
 from reports.document.model import Block, Figure, Section
 from reports.units import Works
+from reports.units.sewers.marks import Spot
 from reports.units.sewers.plan_layout import RAMP, Colouring
 from reports.units.sewers.report import SewersReport
 from reports.units.small_bore import prose, tables
@@ -40,6 +41,20 @@ class Report(SewersReport[small_bore.SmallBore, small_bore.SmallBoreResults]):
             [order.index(result.regime) for result in self.results.sections.values()],
         )
         return super().colourings | {"regime": by_regime}
+
+    @cached_property
+    def unmet_spots(self) -> list[Spot]:
+        places = {f"connection:{c.id}": [(c.section, c.at_m)] for c in self.unit.connections}
+        for section in self.unit.sections:
+            if self.results.sections[section.id].step_m is None:
+                places.setdefault(f"outlet:{section.end}", []).append(
+                    (section.id, section.length_m)
+                )
+        return [
+            Spot(*place, check)
+            for check in self.unmet_elsewhere
+            for place in places.get(check.subject.key if check.subject else "", ())
+        ]
 
     @cached_property
     def costs(self) -> CostComparison | None:
