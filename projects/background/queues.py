@@ -52,7 +52,8 @@ def release(job_id: int, queue: Queue = MemorialJob) -> None:
     """Give a job whose process has died another try, or else fail it."""
     job = queue.objects.filter(pk=job_id, state=State.RUNNING)
     job.filter(attempts__lt=MAX_ATTEMPTS).update(state=State.WAITING, percent=0)
-    job.update(state=State.FAILED)
+    for each in job.only("pk"):
+        each.give_up()
 
 
 def put_back(job_id: int, queue: Queue) -> None:

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import translation
 
 from hydraulics import InputError
@@ -68,12 +67,12 @@ def run(job_id: int) -> None:
     except InputError as error:
         with translation.override(job.language):
             problems = [say(fault.message) for fault in error.faults[:MAX_PROBLEMS_TOLD]]
-        _fail(job, problems)
+        job.give_up(problems=problems)
     except DATABASE_LOST:
         raise  # It stays running, and so is tried again.
     except Exception:
         logger.exception("Search %s failed", job_id)
-        _fail(job, [])
+        job.give_up()
 
 
 def _search(state: NetworkState, heartbeat: Heartbeat) -> dict[str, Any]:
@@ -93,16 +92,6 @@ def _keep(job: SearchJob, found: dict[str, Any], searched: Mapping[int, Row]) ->
     job.unit.project.touch()
     rows = rows_of(job.unit, "sections")
     names = {row["id"]: rows[k]["id"] for k, row in searched.items() if "id" in rows.get(k, {})}
-    if _still_wanted(job).update(state=State.DONE, found=renamed(found, names), percent=100):
+    still_wanted = SearchJob.objects.filter(pk=job.pk, state=State.RUNNING)
+    if still_wanted.update(state=State.DONE, found=renamed(found, names), percent=100):
         job.unit.searches.filter(pk__lt=job.pk).delete()
-
-
-@transaction.atomic
-def _fail(job: SearchJob, problems: list[str]) -> None:
-    job.unit.project.touch()
-    if _still_wanted(job).update(state=State.FAILED, problems=problems):
-        job.restore_mode()
-
-
-def _still_wanted(job: SearchJob) -> QuerySet[SearchJob]:
-    return SearchJob.objects.filter(pk=job.pk, state=State.RUNNING)

@@ -1,6 +1,6 @@
 """Work that is too long to wait for, such as a large memorial."""
 
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from django.db import models
 from django.urls import reverse
@@ -33,6 +33,11 @@ class Job(models.Model):
     @property
     def is_finished(self) -> bool:
         return self.state in (self.State.DONE, self.State.FAILED)
+
+    def give_up(self, **fields: Any) -> bool:
+        """Mark it as failed. False if it is no longer running, as when it was cancelled."""
+        running = type(self).objects.filter(pk=self.pk, state=self.State.RUNNING)
+        return bool(running.update(state=self.State.FAILED, **fields))
 
 
 class MemorialJob(Job):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.db import models
+from django.db import models, transaction
 from django.utils.translation import get_language
 
 from projects.models.jobs import Job
@@ -38,6 +38,17 @@ class SearchJob(Job):
 
     def __str__(self) -> str:
         return f"Search of {self.unit}"
+
+    @transaction.atomic
+    def give_up(self, **fields: Any) -> bool:
+        # Fetched afresh, since a cancelled search, or one of a deleted unit, has no row.
+        job = SearchJob.objects.select_related("unit__project").filter(pk=self.pk).first()
+        if job is None:
+            return False
+        job.unit.project.touch()
+        if was_running := super().give_up(**fields):
+            job.restore_mode()
+        return was_running
 
     def restore_mode(self) -> None:
         """Call it while the project is locked."""

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from hydraulics.core.checks import Status
 from projects.models import Unit
 from projects.review.comments import open_threads_on
 from projects.sheet.state import NetworkState
@@ -14,6 +15,8 @@ def mark_comments(table: dict[str, Any], state: NetworkState, unit: Unit) -> Non
         if thread.subject in rows:
             blank = {"status": "comment", "cells": {}, "told": []}
             note = table["notes"].setdefault(rows[thread.subject], blank)
+            if note["status"] == Status.PASS:
+                note["status"] = "comment"
             note["cells"].setdefault("id", "comment")
             note.setdefault("threads", []).append(thread.pk)
             note["told"].append(f"{thread.author}: “{thread.text}”")

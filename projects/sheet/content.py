@@ -22,6 +22,8 @@ from reports.units.sewers.report import AnySewersReport
 
 # These columns widen to fit their longest name.
 NAMES, MAX_NAME_LETTERS = ("id", "from", "to"), 36
+# A step is shown as the difference of the two inverts beside it, as they are shown.
+PRINTED_AS = {"step_m": "printed_step_m"}
 
 # A row's index, a column's key, a status and what to tell.
 Note = tuple[int, str, Status, str]
@@ -97,7 +99,8 @@ def _column(column: SheetColumn, stored: Sequence[Any], found: Sequence[object])
 def _results(column: SheetColumn, found: Sequence[object]) -> list[str]:
     if not any(found):
         return [""] * len(found)
-    values = [getattr(result, column.key, "") for result in found]
+    key = PRINTED_AS.get(column.key, column.key)
+    values = [getattr(result, key, "") for result in found]
     if column.is_size:
         return list(map(cache(say), values))
     if column.decimals is not None:
@@ -108,9 +111,10 @@ def _results(column: SheetColumn, found: Sequence[object]) -> list[str]:
 
 
 def _check_notes(report: AnySewersReport) -> Iterator[Note]:
-    words = Phrasebook()
+    """Of those that are unmet, and those that pass only by the rounding of what was typed."""
+    words, unmet, close = Phrasebook(), report.unmet_by_section, report.within_rounding_by_section
     for row, (name, result) in enumerate(report.results.sections.items()):
-        for check in report.unmet_by_section.get(name, ()):
+        for check in (*unmet.get(name, ()), *close.get(name, ())):
             value, limit = say_both_sides(check)
             told = f"{words.say(check.rule.title)}: {value} ({limit}). {words.say(check.message)}"
             yield row, column_of_rule(report.unit.kind, check.rule.id, result), check.status, told

@@ -7,7 +7,6 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from hydraulics import Fault
@@ -117,7 +116,6 @@ def cancel(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
 
 
 @require_safe
-@never_cache
 def progress(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     """The bar alone, which calculates nothing, and at the end the whole outcome in its place."""
     unit = _gravity_network(request, project_id, unit_id)

@@ -10,7 +10,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import Field, ValidationError
 from pydantic_core import to_json
@@ -61,7 +60,6 @@ def commands(request: HttpRequest, project_id: int, unit_id: int) -> HttpRespons
     return _answer(request, unit, {"receipt": receipt})
 
 
-@never_cache
 def content(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     """Gives all that the page shows, after saving a batch of edits if one is posted."""
     unit = network_for(request, project_id, unit_id)
@@ -115,7 +113,6 @@ def _summary(unit: Unit, state: NetworkState) -> str:
 
 
 @require_safe
-@never_cache
 def profile(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     """The stretch of a collector that holds `section`, or else the start of `collector`."""
     report = state_of(network_for(request, project_id, unit_id)).report

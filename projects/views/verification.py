@@ -5,14 +5,12 @@ from hashlib import sha256
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.cache import never_cache
 
 from projects.forms.review import VerificationForm
 from projects.review.verification import standing_of_code, standing_of_pdf
 
 
 @login_not_required
-@never_cache
 def verify(request: HttpRequest, code: str = "") -> HttpResponse:
     """A PDF is only hashed: it is neither opened nor kept."""
     form, standing = VerificationForm(), None

@@ -23,7 +23,7 @@ from reports.units.sewers.stretches import CHAMBERS, Along, Stretch, band_texts,
 
 EXAGGERATION = 10
 HEADINGS_MM, EDGE_MM, ROW_MM, LINK_MM, TITLE_ROOM_MM, GAP_MM = 32, 11, 5, 6, 22, 14
-BAND_MM = 10 * ROW_MM
+BAND_MM, LEGEND_ROW_MM = 10 * ROW_MM, 3.2
 # A short section's cell in the band is widened to this, and joined to its manholes by a slant.
 LEAST_CELL_MM = 20
 GREATEST_MM = (VIEW_MM[0] - 2 * GAP_MM - HEADINGS_MM - 2 * EDGE_MM, 300)
@@ -95,7 +95,7 @@ class _Drafter(Along):
         obstacles: dict[str, list[Obstacle]],
     ) -> None:
         super().__init__(stretch, report.sections, report.results)
-        self.report = report
+        self.report, self.marks = report, report.marks(stretch)
         self.obstacles = [
             (start_m + obstacle.at_m, obstacle)
             for name, start_m in zip(stretch.ids, self.distances, strict=False)
@@ -137,7 +137,27 @@ class _Drafter(Along):
         for name, pipe, start_m in zip(self.stretch.ids, self.pipes, self.distances, strict=False):
             drawn += self._pipe(pipe, start_m, existing=is_existing(self.report, name))
         drawn += [*self._manholes(), *self._obstacles(), *self._band()]
-        return Profile(drawn, max(self.right, width_of(title, 3, bold=True)), top)
+        legend = [say(entry) for _status, entry in self.marks.legend()]
+        drawn += self._marks()
+        drawn += (
+            Label(shapes.CHECKS, (0, top + 1.5 + row * LEGEND_ROW_MM), words)
+            for row, words in enumerate(reversed(legend))
+        )
+        widths = (width_of(words, SMALL_MM) for words in legend)
+        width = max(self.right, width_of(title, 3, bold=True), *widths)
+        return Profile(drawn, width, top + len(legend) * LEGEND_ROW_MM)
+
+    def _marks(self) -> Iterator[Shape]:
+        """A section's are over its cell in the band, and a point's are under that point."""
+        for name, (start, end) in zip(self.stretch.ids, pairwise(self.columns), strict=True):
+            if checks := self.marks.by_section.get(name):
+                at = ((start + end) / 2, BAND_MM + 1.5)
+                yield _in_cell(at, self.marks.mark(checks), end - start)._replace(
+                    layer=shapes.CHECKS
+                )
+        for section, at_m, check in self.marks.spots:
+            x, y = self.at(self.distances[self.stretch.ids.index(section)] + at_m, self.lowest_m)
+            yield Label(shapes.CHECKS, (x + 0.5, y + 1), self.marks.mark([check]))
 
     def _grid(self) -> Iterator[Shape]:
         for step in range(round((self.highest_m - self.lowest_m) / self.step_m) + 1):

@@ -3,7 +3,7 @@
 const ROW_PX = 24;
 const LETTER_PX = 7;
 const SPARE_ROWS = 4;
-const MARKS = { warn: "▲", fail: "×", comment: "✎" };
+const MARKS = { pass: "≈", warn: "▲", fail: "×", comment: "✎" };
 
 export class Grid {
   table = null;

@@ -36,7 +36,7 @@ function showSheet(followsRows = false) {
   const [wanted, onlyFailing] = [folded(byId("find").value.trim()), byId("failing").checked];
   const names = ["id", "from", "to"].map((key) => textsOf(table, key)).filter(Boolean);
   const matches = (row) =>
-    (!onlyFailing || row in table.notes) && (!wanted || names.some((texts) => folded(texts[row] ?? "").includes(wanted)));
+    (!onlyFailing || (table.notes[row]?.status ?? "pass") !== "pass") && (!wanted || names.some((texts) => folded(texts[row] ?? "").includes(wanted)));
   const kept = new Set([...passed].map((key) => store.keyOf(key)));
   const rows = [...table.keys.keys()].filter((row) => table.keys[row] < 0 || kept.has(table.keys[row]) || matches(row));
   passed = new Set(rows.map((row) => table.keys[row]));

@@ -238,3 +238,13 @@ def test_the_column_of_names_widens_to_fit_them(sheet):
     name = "Rua das Laranjeiras, 12"
     sheet.edit((0, "id", name))
     assert sheet.column("id", part="letters") > len(name) > sheet.column("from", part="letters")
+
+
+def test_a_cover_that_passes_only_by_rounding_says_so(app, store):
+    """100.0006 - 98.951 - 0.150 is 0.8996 m."""
+    data = network({"A": 100.0006, "B": 99}, [("A", "B", 50)])
+    sheet = Sheet(app, store(data).units.get())
+    assert sheet.column("invert_up_m") == ["98.951"]
+    sheet.edit((0, "invert_up_m", "98.951"))
+    assert sheet.content["tables"]["sections"]["notes"]["0"]["cells"] == {"cover_m": "pass"}
+    assert "rounding" in sheet.told(0)

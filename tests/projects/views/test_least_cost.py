@@ -216,6 +216,15 @@ def test_so_does_a_first_search_that_finds_nothing(app, unit):
     assert project_data(unit.project)["units"][0]["mode"] == "design"
 
 
+def test_and_one_that_loses_its_worker(app, unit):
+    app.post(f"{page_of(unit)}start/")
+    for _attempt in range(3):
+        queues.claim_next(SearchJob)
+        SearchJob.objects.update(heard_at=timezone.now() - timedelta(minutes=5))
+    assert SearchJob.objects.get().state == "failed"
+    assert project_data(unit.project)["units"][0]["mode"] == "design"
+
+
 def test_an_imported_section_is_added_to_the_kept_design(searched, engineer):
     outlet = project_data(searched.project)["units"][0]["manholes"][-1]
     rows = {
