@@ -68,13 +68,10 @@ class Engineer:
         # With a decimal comma and four places, no number can be read in two ways.
         typed = f"{self.value:.4f}".replace(".", ",")
         if self.row:
-            batch = {
-                "table": "sections",
-                "edits": [[self.row, self.key, typed, ""]],
-                "overwrite": True,
-            }
+            cells = {"sections": [[self.row, self.key, typed, ""]]}
+            sent = {"command": {"kind": "edit", "cells": cells, "overwrite": True}}
             headers = {"Content-Type": "application/json", "HX-Request": "true"}
-            return self.visitor.send(f"{self.url}content/", json.dumps(batch).encode(), headers)
+            return self.visitor.send(f"{self.url}commands/", json.dumps(sent).encode(), headers)
         answer = self.visitor.post(self.url, {"version": self.version, self.key: typed}, live=True)
         if answer.status in (200, 409):
             self.version = answer.value_of("version" if answer.status == 200 else "overwrite")

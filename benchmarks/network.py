@@ -68,15 +68,12 @@ def editing(data: dict[str, Any]) -> tuple[float, float]:
     """The times of a saved edit with all the sheet's new content, and of a profile."""
     client, project = stored(data)
     unit, lengths = project.units.get(), count(60)
-    url, row = f"{unit.workplace_url}content/", unit.sections.all()[0].pk
+    url, row = f"{unit.workplace_url}commands/", unit.sections.all()[0].pk
 
     def edit() -> None:
-        batch = {
-            "table": "sections",
-            "edits": [[row, "length_m", str(next(lengths)), ""]],
-            "overwrite": True,
-        }
-        assert client.post(url, batch, "application/json").status_code == 200
+        cells = {"sections": [[row, "length_m", str(next(lengths)), ""]]}
+        sent = {"command": {"kind": "edit", "cells": cells, "overwrite": True}}
+        assert client.post(url, sent, "application/json").status_code == 200
 
     return seconds(edit, 7), seconds(lambda: client.get(f"{unit.workplace_url}profile/"), 5)
 

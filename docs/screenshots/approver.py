@@ -62,7 +62,7 @@ def resubmit(page: Page) -> None:
     page.goto("about:blank")
     page.goto(f"{sheet}#sections.0.invert_up_m")
     page.wait_for_selector("#sheet td.selected")
-    with page.expect_response("**/content/"):
+    with page.expect_response("**/commands/*"):
         page.keyboard.type("52,9\n")
     _follow(page, "Submissão e revisões")
     for tick in page.get_by_label("A justificativa vale para os valores atuais").all():

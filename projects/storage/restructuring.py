@@ -20,6 +20,7 @@ from projects.storage.justifications import (
 )
 from projects.storage.own_texts import copy_texts, texts_of, unit_key_of
 from projects.storage.project_files import project_data, store_project, store_unit, unit_data
+from projects.storage.snapshots import snapshot
 from projects.units import starting_data, unit_form
 from reports.language.wording import say
 
@@ -68,13 +69,15 @@ def _copy_belongings(unit: Unit, copy: Unit, user: User) -> None:
             budget["works"][copy.key] = dict(works)
 
 
-@transaction.atomic
 def copy_project(project: Project, user: User) -> Project:
-    data = project_data(project) | {"title": copy_name(str(project))}
-    copy, budget = store_project(data, project.organisation, user), Budget.of(project)
-    if budget.pk:
-        own = {"price_list": budget.price_list, "claims": budget.claims}
-        Budget.objects.update_or_create(project=copy, defaults=own)
+    with snapshot():
+        data = project_data(project) | {"title": copy_name(str(project))}
+        budget = Budget.of(project)
+    with transaction.atomic():
+        copy = store_project(data, project.organisation, user)
+        if budget.pk:
+            own = {"price_list": budget.price_list, "claims": budget.claims}
+            Budget.objects.update_or_create(project=copy, defaults=own)
     return copy
 
 

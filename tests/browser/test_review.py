@@ -54,7 +54,7 @@ def test_submit_comment_return_resubmit_compare_approve_and_verify(
     sign_in(page, engineer, live_server)
     page.goto(sewer.units.get().workplace_url + "#sections.0.invert_up_m")
     expect(page.locator("#told")).to_contain_text("Raise its head.")
-    with page.expect_response("**/content/"):
+    with page.expect_response("**/commands/*"):
         page.keyboard.type("0.2\n")
     wait_until_saved(page)
     page.get_by_text("Open comments from the approver").click()
