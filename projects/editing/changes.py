@@ -31,12 +31,14 @@ class Change:
     """`rows` are by table and key, and their ends are manholes' keys.
 
     The rest lets it be reversed after other changes. `manhole_names` are those of the ends in the
-    rows before, and `twins` the names in them that two rows of a table had.
+    rows before, and `twins` the names in them that two rows of a table had. `subjects` has
+    the earlier subject of each comment that it parted from its section, or gave back to it.
     """
 
     rows: dict[str, dict[int, RowChange]]
     manhole_names: dict[int, str] = field(default_factory=dict)
     twins: dict[str, list[str]] = field(default_factory=dict)
+    subjects: dict[int, str] = field(default_factory=dict)
 
     def __bool__(self) -> bool:
         return any(self.rows.values())
@@ -50,7 +52,7 @@ class Change:
             table: own | {key: row for key, row in redo.rows[table].items() if None in row}
             for table, own in self.rows.items()
         }
-        return Change(rows, self.manhole_names | redo.manhole_names, self.twins)
+        return Change(rows, self.manhole_names | redo.manhole_names, self.twins, redo.subjects)
 
     def renames(self, table: str) -> Iterator[tuple[int, Row, Row]]:
         """Each row that had a name and now has another, with its key."""
@@ -71,7 +73,8 @@ class Change:
     def as_json(self) -> dict[str, Any]:
         # As lists, since PostgreSQL does not keep the order of an object's keys.
         rows = {name: [[key, *row] for key, row in t.items()] for name, t in self.rows.items()}
-        return {"rows": rows, "names": list(self.manhole_names.items()), "twins": self.twins}
+        names, subjects = list(self.manhole_names.items()), list(self.subjects.items())
+        return {"rows": rows, "names": names, "twins": self.twins, "subjects": subjects}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> Self:
@@ -79,4 +82,4 @@ class Change:
             table: {key: RowChange(before, after) for key, before, after in listed}
             for table, listed in data["rows"].items()
         }
-        return cls(rows, dict(data["names"]), data["twins"])
+        return cls(rows, dict(data["names"]), data["twins"], dict(data["subjects"]))

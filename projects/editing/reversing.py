@@ -26,6 +26,10 @@ def reverse(network: WorkingNetwork, change: Change) -> list[Question]:
     _loosen_ends(network, change)
     for table in TABLES:
         remarks += _part_names(network, change, table)
+    # A subject is a name, and is sure to mean the same row only if all is as it was.
+    network.subjects_to_set |= {
+        key: subject for key, subject in change.subjects.items() if not (subject and remarks)
+    }
     return remarks
 
 

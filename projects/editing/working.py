@@ -6,6 +6,7 @@ the manhole's key, so that no rename can move it. A name that no manhole has yet
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from itertools import count
 from typing import Any
 
@@ -13,7 +14,7 @@ from hydraulics.core.text import Text, _
 from hydraulics.units.sewers.layout import MAX_MANHOLES, MAX_SECTIONS
 from projects.editing.changes import ENDS, POSITION, UNIT, UNIT_INPUTS, UNIT_ROW, Change, RowChange
 from projects.editing.commands import FIRST_OWN_KEY, Question, RefusedError
-from projects.models import Unit, User
+from projects.models import Comment, Unit, User
 from projects.storage import network_rows
 from projects.storage.network_rows import TABLES, Row
 
@@ -37,6 +38,9 @@ class WorkingNetwork:
             UNIT: {UNIT_ROW: {key: unit.data[key] for key in UNIT_INPUTS if key in unit.data}},
         }
         self.rows = {table: dict(rows) for table, rows in self.before.items()}
+        self._subjects = Comment.subjects_in(unit.project, unit.key)
+        # The subjects that comments are to have, by their keys, once the renames are followed.
+        self.subjects_to_set: dict[int, str] = {}
         # Once it is saved: each new row's key, by table and by the key that stood for it.
         self.created: dict[str, dict[int, int]] = {}
         self._new_keys = count(FIRST_OWN_KEY, -1)
@@ -89,7 +93,16 @@ class WorkingNetwork:
         renames = {t: _sure_renames(change, t, self.before[t], after[t]) for t in TABLES}
         if any(renames.values()):
             network_rows.follow_renames(self.unit, user, renames["sections"], renames["manholes"])
-        return change
+        return replace(change, subjects=self._settle_subjects())
+
+    def _settle_subjects(self) -> dict[int, str]:
+        """Gives the earlier subject of each comment that has lost its section, or regained it."""
+        if not self._subjects:
+            return {}
+        for key, subject in self.subjects_to_set.items():
+            Comment.objects.filter(pk=key).update(subject=subject)
+        now = Comment.subjects_in(self.unit.project, self.unit.key)
+        return {key: old for key, old in self._subjects.items() if bool(old) != bool(now[key])}
 
     def _write(self, table: str, rows: Rows) -> Rows:
         """Gives the same rows, the new ones under the keys that they got."""

@@ -45,6 +45,12 @@ class Comment(models.Model):
         return self.renamed_from or self.subject
 
     @classmethod
+    def subjects_in(cls, project: Project, unit_key: str) -> dict[int, str]:
+        """The present subject of each comment on a unit, by its key."""
+        threads = cls.objects.filter(revision__project=project, unit_key=unit_key)
+        return dict(threads.values_list("pk", "subject"))
+
+    @classmethod
     def follow_renames(cls, project: Project, unit_key: str, names: Mapping[str, str]) -> None:
         """A subject is left blank if its section was removed and another has taken the name."""
         moves = dict.fromkeys(names.values(), "") | dict(names)

@@ -10,6 +10,7 @@ from projects.review.comparison import Comparison
 from projects.storage.renumbering import renumbering, sure_sections
 from projects.storage.restructuring import delete_unit
 from tests.networks import interceptor, junction, network
+from tests.projects.editing.pages import Page
 from tests.projects.pages import text_of
 from tests.reviews import in_admin, returned, submitted
 
@@ -182,3 +183,17 @@ def test_comments_follow_an_import_that_replaces_the_network(revision, engineer,
     import_rows(revision.project.units.get(), rows, engineer, replace=True)
     thread.refresh_from_db()
     assert (thread.subject, thread.frozen_subject) == ("CD", "AB")
+
+
+def test_undoing_an_import_gives_a_comment_its_section_back(revision, app, engineer, approver):
+    thread = comments.open_thread(revision, approver, comments.Target("net", "AB"), "Why?")
+    unit = revision.project.units.get()
+    import_rows(
+        unit, network({"X": 9, "Y": 8}, [("X", "Y", 7)])["units"][0], engineer, replace=True
+    )
+    page, subjects = Page(app, unit), []
+    for step in (page.refresh, page.undo, page.redo, page.undo):
+        step()
+        thread.refresh_from_db()
+        subjects.append(thread.subject)
+    assert subjects == ["", "AB", "", "AB"]
