@@ -47,12 +47,12 @@ class Change:
         return Change({table: {key: self.rows[table][key]}}, self.manhole_names, self.twins)
 
     def as_redone(self, redo: "Change") -> "Change":
-        """The whole of this change, but with the rows that `redo` made or removed as it did."""
+        """The whole of this change, but with the rows that `redo` made as it made them."""
         rows = {
-            table: own | {key: row for key, row in redo.rows[table].items() if None in row}
+            table: own | {key: row for key, row in redo.rows[table].items() if row.before is None}
             for table, own in self.rows.items()
         }
-        return Change(rows, self.manhole_names | redo.manhole_names, self.twins, redo.subjects)
+        return Change(rows, self.manhole_names, self.twins, redo.subjects)
 
     def renames(self, table: str) -> Iterator[tuple[int, Row, Row]]:
         """Each row that had a name and now has another, with its key."""

@@ -26,7 +26,8 @@ from tests.networks import network
 from tests.projects.editing.pages import Page, stored
 
 RUNS = int(os.environ.get("SOLEIRA_FUZZ_RUNS", "20"))
-USERS, PICKS = st.sampled_from([0, 1]), st.integers(0, 99)
+# The first two rows and the last two, so that the users often meet in one.
+USERS, PICKS = st.sampled_from([0, 1]), st.integers(-2, 1)
 # These names change hands at the first renumbering.
 GROUNDS = {"PV-4": 204, "PV-3": 203, "PV-2": 202, "PV-1": 201, "FIM": 205}
 SECTIONS = [("PV-4", "PV-3", 11), ("PV-3", "PV-2", 12), ("PV-2", "PV-1", 13), ("FIM", "PV-3", 14)]
@@ -164,6 +165,16 @@ class TwoUsers(RuleBasedStateMachine):
     def unremove(self, length, row):
         gone = {end: None for end in ("from", "to") if row[end] not in self.grounds()}
         self.meant[length] = row | gone
+
+    @precondition(has_rows)
+    @rule(user=USERS, pick=PICKS, act=st.sampled_from([type_a_flow, remove_a_row]))
+    def meet_in_a_row(self, user, pick, act):
+        """Both look at the same sheet, and the other is the quicker."""
+        for page in self.pages:
+            page.refresh()
+        if self.has_rows():
+            self.type_a_flow(1 - user, pick)
+            act(self, user, pick)
 
     @rule(user=USERS)
     def renumber(self, user):

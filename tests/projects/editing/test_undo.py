@@ -162,3 +162,13 @@ def test_a_row_of_other_stages_does_not_come_back(app, store):
     type_in(app, f"{unit.project.get_absolute_url()}data/", {"remove": "stages:2"}, headers={})
     assert mine.undo() == ["That step can no longer be taken back."]
     assert mine.column("id") == ["AC", "CD"]
+
+
+def test_a_row_that_came_back_without_its_manholes_finds_them_again(mine, theirs, unit):
+    mine.paste(*MORE)
+    pasted = stored(unit)
+    theirs.refresh()
+    theirs.remove("EF")
+    for step in (mine.undo, theirs.undo, theirs.redo, mine.redo, theirs.undo):
+        step()
+    assert stored(unit) == pasted
