@@ -1,4 +1,4 @@
-"""Say that a unit was deleted, at whatever point a view finds it missing."""
+"""Say what has gone since a page was opened, at whatever point a view finds it missing."""
 
 from collections.abc import Callable
 from http import HTTPStatus
@@ -8,6 +8,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from projects.views.access import project_for
+
+
+class GoneError(Http404):
+    """Its page gives the `reason`, and a link to `way_on`."""
+
+    def __init__(self, reason: str, way_on: str) -> None:
+        super().__init__(reason)
+        self.reason, self.way_on = reason, way_on
 
 
 class DeletedUnitMiddleware:
@@ -20,6 +28,8 @@ class DeletedUnitMiddleware:
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, GoneError):
+            return render(request, "gone.html", {"gone": error}, status=HTTPStatus.NOT_FOUND)
         ids = request.resolver_match.kwargs if request.resolver_match else {}
         if "unit_id" not in ids:
             return None

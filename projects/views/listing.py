@@ -56,7 +56,8 @@ def projects(request: HttpRequest) -> HttpResponse:
 def create(request: HttpRequest) -> HttpResponse:
     organisation, form = workplace_of(request), NewProjectForm(request.POST or None)
     if not form.is_valid():
-        return render(request, "projects/new.html", {"form": form})
+        status = HTTPStatus.BAD_REQUEST if form.is_bound else HTTPStatus.OK
+        return render(request, "projects/new.html", {"form": form}, status=status)
     year = timezone.localdate().year + 1
     data = {
         "title": form.cleaned_data["title"],

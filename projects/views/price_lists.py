@@ -8,7 +8,8 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Count, Max, Min
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
@@ -26,11 +27,14 @@ from projects.importing.weight import are_heavy
 from projects.models import PriceList
 from projects.operations.heavy import perform
 from projects.views.access import organisation_of, user_of, workplace_of
+from projects.views.deleted import GoneError
 from projects.views.responses import is_live, page_or_part
+from projects.web.once import leave_no_receipt
 from reports.language.wording import say
 
 SHOWN_FAULTS = 20
 LINES_ON_A_PAGE = 100
+LIST_IS_GONE = _("That price list was deleted, or belongs to another organisation.")
 
 
 def listing(request: HttpRequest) -> HttpResponse:
@@ -45,6 +49,7 @@ def listing(request: HttpRequest) -> HttpResponse:
         return HttpResponseClientRedirect(url) if is_live(request) else redirect(url)
     faults = [*map(say, first_faults(reading.faults, SHOWN_FAULTS))]
     if is_live(request):
+        leave_no_receipt(request)
         faults += (f"{field.label}: {error}" for field in form for error in field.errors)
     lists = organisation.price_lists.select_related("imported_by").annotate(
         lines=Count("prices"), first=Min("prices__base_date"), last=Max("prices__base_date")
@@ -100,7 +105,8 @@ def _store(
 
 
 def list_for(request: HttpRequest, list_id: int) -> PriceList:
-    price_list = get_object_or_404(organisation_of(request).price_lists, pk=list_id)
+    if not (price_list := organisation_of(request).price_lists.filter(pk=list_id).first()):
+        raise GoneError(say(LIST_IS_GONE), reverse("price-lists"))
     workplace_of(request)
     return price_list
 

@@ -34,6 +34,12 @@ def is_repeat(request: HttpRequest) -> bool:
     return _IS_REPEAT in request.META
 
 
+def leave_no_receipt(request: HttpRequest) -> None:
+    """For a view that stores nothing, and answers 200 so that htmx shows its questions."""
+    if receipt := request.META.pop(_RECEIPT, None):
+        receipt.delete()
+
+
 def secret_of(request: HttpRequest) -> str | None:
     """The same for a request and its repeats, and not to be had from what is stored."""
     return _digest("secret", _contents(request)) if request.POST.get("request_key") else None

@@ -40,6 +40,8 @@ export function keepPageTrue() {
     const { detail } = /** @type {CustomEvent} */ (event);
     if (failureOf(detail.xhr.status) === "disk-full") Object.assign(detail, { shouldSwap: true, isError: false });
   });
+  document.addEventListener("htmx:sendError", () => tell("unreachable"));
+  document.addEventListener("htmx:beforeOnLoad", () => document.querySelector(".flash.unreachable")?.remove());
   document.addEventListener("htmx:responseError", (event) => {
     const { xhr, elt, requestConfig } = /** @type {CustomEvent} */ (event).detail;
     tell(failureOf(xhr.status));

@@ -33,4 +33,7 @@ export function guardSending() {
     const button = event.submitter?.getAttribute("name") ?? "";
     form.dispatchEvent(new CustomEvent("sending", { detail: { button } }));
   });
+  document.addEventListener("htmx:beforeRequest", ({ target }) => {
+    if (target instanceof HTMLFormElement) target.dispatchEvent(new CustomEvent("sending", { detail: { button: "" } }));
+  });
 }
