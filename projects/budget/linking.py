@@ -1,13 +1,14 @@
 """Change the prices that a project's budget holds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from hashlib import sha256
 from typing import Any
 
 from django.db import transaction
 
 from hydraulics.core.text import _
-from hydraulics.project.budget_inputs import MAX_PRICES
+from hydraulics.project.budget_inputs import MAX_PRICES, Price
 from projects.budget.lists import is_same_service, lines_by_code
 from projects.importing.reading import refuse
 from projects.models import Budget, ListedPrice, PriceList, Project, User
@@ -27,6 +28,12 @@ def editing_links(project: Project, user: User) -> Iterator[list[Link]]:
             refuse(_("A budget takes at most {limit} prices.", limit=MAX_PRICES))
         if links != budget.data.get("prices", []):
             budget.save_data(budget.data | {"prices": links}, budget.version, user)
+
+
+def mark_of(links: Iterable[Link]) -> str:
+    """Differs when the links do, however each was written."""
+    written = (Price.model_validate(link).model_dump_json() for link in links)
+    return sha256("".join(written).encode()).hexdigest()[:16]
 
 
 def link_to(item_key: str, line: ListedPrice, price_list: PriceList, factor: float | None) -> Link:

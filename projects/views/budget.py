@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import wraps
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.urls import reverse
 from django.utils import translation
 from django.utils.text import slugify
 from django.utils.translation import gettext
@@ -23,6 +24,7 @@ from projects.forms.model_form import InputsForm
 from projects.models import Budget, Project
 from projects.storage.project_files import project_data
 from projects.views.access import project_for
+from projects.views.deleted import GoneError
 from projects.views.editing import Editor, whole_number
 from projects.views.responses import attachment, not_ready
 from reports.budget import budget_tables, tables, words
@@ -82,7 +84,10 @@ def _download(suffix: str) -> CalculatedView:
         request: HttpRequest, project: Project, system: System, outcomes: Outcomes
     ) -> HttpResponse:
         if not (sheets := budget_tables(system, outcomes)):
-            raise Http404
+            told = gettext(
+                "There is nothing to build yet. Add a unit, and its quantities appear here."
+            )
+            raise GoneError(told, reverse("budget", args=[project.pk]))
         with translation.override(system.language):
             name = "-" + slugify(gettext("Budget")) + suffix
             if suffix == ".csv":

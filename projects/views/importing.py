@@ -9,8 +9,9 @@ from typing import Any
 
 from django.contrib import messages
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
 
@@ -25,12 +26,13 @@ from projects.importing.first_rows import first_rows
 from projects.importing.form import SHOWN_FAULTS, reading_context
 from projects.importing.formats import SUFFIXES, check_limits
 from projects.importing.formats.files import MAX_UNPACKED_MB
-from projects.importing.reading import first_faults
+from projects.importing.reading import first_faults, refuse
 from projects.importing.weight import are_heavy
-from projects.models import Unit, Upload, UploadPart, User
+from projects.models import NetworkCommand, Unit, Upload, UploadPart, User
 from projects.operations.heavy import perform
 from projects.storage.network_rows import TABLES
 from projects.views.access import network_for, user_of
+from projects.views.deleted import GoneError
 from projects.views.responses import page_or_part
 from reports.language.wording import say
 
@@ -40,6 +42,11 @@ LIMITS = _(
     sections=MAX_SECTIONS,
     size=MAX_FILE_MB,
     unpacked=MAX_UNPACKED_MB,
+)
+NOT_KEPT = _("Those files were already imported, or are no longer kept.")
+NETWORK_CHANGED = _(
+    "The network changed after this preview was made. Look at its sheet, and choose again "
+    "whether to add to it or replace it."
 )
 
 
@@ -77,12 +84,14 @@ def _keep(unit: Unit, user: User, files: list[File]) -> Upload:
 
 def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int) -> HttpResponse:
     unit, user = network_for(request, project_id, unit_id), user_of(request)
-    if request.method == "GET" and not Upload.objects.filter(pk=upload_id).exists():
-        messages.info(request, gettext("Those files were already imported, or are no longer kept."))
+    if not Upload.objects.filter(pk=upload_id).exists():
+        if request.method == "POST":
+            raise _not_kept(unit)
+        messages.info(request, say(NOT_KEPT))
         return redirect("network-sheet", project_id, unit_id)
     waiting = get_object_or_404(unit.uploads, pk=upload_id, user=user)
     files = [File(part.name, bytes(part.content)) for part in waiting.parts.all()]
-    choices = form.choices_from(request.POST, len(unit.project.stages))
+    choices = form.choices_from(_chosen(request, waiting), len(unit.project.stages))
     system = unit.project.data.get("coordinate_system") or ""
     choices = replace(choices, kind=unit.kind, coordinate_system=system)
     confirmed = request.POST.get("confirm") in ("replace", "add")
@@ -90,10 +99,11 @@ def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int)
     context, data = perform(work, is_heavy=are_heavy(files))
     if data:
         try:
-            _store(waiting, data, user, replace=request.POST["confirm"] == "replace")
+            _store(waiting, data, user, request.POST)
         except InputError as error:
             context["faults"] = first_faults(error.faults, SHOWN_FAULTS)
         else:
+            del request.session[_choices_key(waiting)]
             count = len(data["sections"])
             messages.success(request, say(_("Sections imported: {count}.", count=count)))
             return redirect("network-sheet", project_id, unit_id)
@@ -101,6 +111,7 @@ def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int)
     context |= {
         "project": unit.project,
         "unit": unit,
+        "seen": str(NetworkCommand.last_number(unit)),
         "present": TABLES["sections"].objects.filter(unit=unit).count(),
         "choices": choices,
         "selects": form.selects(choices),
@@ -109,12 +120,32 @@ def preview(request: HttpRequest, project_id: int, unit_id: int, upload_id: int)
     return render(request, template, context, status=status)
 
 
+def _choices_key(waiting: Upload) -> str:
+    return f"choices for upload {waiting.pk}"
+
+
+def _chosen(request: HttpRequest, waiting: Upload) -> QueryDict:
+    """The last choices wait in the session, for a reload or a change of language."""
+    if request.method == "POST":
+        request.session[_choices_key(waiting)] = request.POST.urlencode()
+    return QueryDict(request.session.get(_choices_key(waiting), ""))
+
+
+def _not_kept(unit: Unit) -> GoneError:
+    return GoneError(say(NOT_KEPT), reverse("network-sheet", args=[unit.project_id, unit.pk]))
+
+
 @transaction.atomic
-def _store(waiting: Upload, data: dict[str, Any], user: User, *, replace: bool) -> None:
+def _store(waiting: Upload, data: dict[str, Any], user: User, posted: QueryDict) -> None:
+    unit, replaces = waiting.unit, posted["confirm"] == "replace"
+    unit.project.touch()
     # Deleted first, so that of two clicks only one imports.
     if not Upload.objects.filter(pk=waiting.pk).delete()[0]:
-        raise Http404
-    import_rows(waiting.unit, data, user, replace=replace)
+        raise _not_kept(unit)
+    version = str(NetworkCommand.last_number(unit))
+    if replaces and posted.get("seen", version) != version:
+        refuse(NETWORK_CHANGED)
+    import_rows(unit, data, user, replace=replaces)
 
 
 def _previewed(

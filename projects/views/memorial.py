@@ -7,6 +7,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext, override
@@ -26,6 +27,7 @@ from projects.review.history import data_to_print
 from projects.storage import own_texts
 from projects.storage.project_files import document_of
 from projects.views.access import project_for, user_of
+from projects.views.deleted import GoneError
 from projects.views.editing import Editor
 from projects.views.own_text import (
     as_soleira_writes,
@@ -135,7 +137,8 @@ def section(request: HttpRequest, project_id: int) -> HttpResponse:
         raise Http404
     if not (project.texts.filter(key=key).exists() or has_section(project, key)):
         if request.POST:  # A redirect would be taken for a saved edit.
-            raise Http404
+            told = gettext("The memorial does not have this section at present.")
+            raise GoneError(told, reverse("memorial", args=[project.pk]))
         return redirect("memorial", project.pk)
     text, _created = project.texts.get_or_create(key=key)
     editor = SectionEditor(request, project, text)

@@ -3,8 +3,8 @@
 from http import HTTPStatus
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.urls import reverse
 
 from hydraulics import InputError, System
@@ -14,19 +14,31 @@ from hydraulics.budget.pricing import factor_needed
 from hydraulics.core.text import Listing, Text, _
 from hydraulics.project.calculation import Outcomes
 from hydraulics.units.takeoff.items import Item
-from projects.budget.linking import editing_links, link_to, put_link, reprice
+from projects.budget.item_names import item_name
+from projects.budget.linking import editing_links, link_to, mark_of, put_link, reprice
 from projects.budget.lists import Suggester, Suggestion, search
 from projects.forms.budget import FactorForm, OwnPriceForm
 from projects.importing.reading import refuse, some
 from projects.models import Budget, ListedPrice, PriceList, Project
 from projects.views.access import user_of
 from projects.views.budget import once_calculated
+from projects.views.deleted import GoneError
 from projects.views.editing import whole_number
-from projects.views.responses import page_or_part
+from projects.views.price_lists import LIST_IS_GONE
+from projects.views.responses import is_live, page_or_part
 from reports.budget import words
 from reports.language.wording import say
 
 SHOWN_LINES = 40
+ITEM_IS_GONE = _("The design does not have this item at present, so it takes no price.")
+PRICE_CHANGED = _(
+    "Not saved: this item's price changed after you opened the page. Read it below, and send "
+    "yours again to replace it."
+)
+
+
+def _gone(reason: Text, project: Project) -> GoneError:
+    return GoneError(say(reason), reverse("budget-prices", args=[project.pk]))
 
 
 def _list_of(project: Project) -> PriceList | None:
@@ -64,7 +76,7 @@ def items(
         ],
         "suggested": len(suggestions),
         "can_reprice": any(price.code and not price.illustrative for price in made.budget.prices),
-        "unused": made.unused_prices,
+        "unused": [(item_name(price.item), price) for price in made.unused_prices],
     }
     return render(request, "budget/prices.html", context)
 
@@ -74,9 +86,9 @@ def _change_all(
 ) -> Text | None:
     posted, action = request.POST, request.POST.get("action")
     if "list" in posted:
-        price_list = get_object_or_404(
-            project.organisation.price_lists, pk=whole_number(posted.get("list"))
-        )
+        lists = project.organisation.price_lists
+        if not (price_list := lists.filter(pk=whole_number(posted.get("list"))).first()):
+            raise _gone(LIST_IS_GONE, project)
         Budget.objects.update_or_create(project=project, defaults={"price_list": price_list})
     if action == "choose":
         return None
@@ -84,6 +96,8 @@ def _change_all(
     with editing_links(project, user_of(request)) as links:
         if action == "drop_unused":
             unused = {price.item for price in made.unused_prices}
+            # Only those that the page showed, whatever has left the design since.
+            unused &= set(posted.getlist("unused") or unused)
             links[:] = [link for link in links if link["item"] not in unused]
             return None
         if price_list is None:
@@ -115,7 +129,7 @@ def item(
     rates, price_list = estimate(system, outcomes).rates, _list_of(project)
     wanted = next((each for each in rates if each.key == request.GET.get("key")), None)
     if wanted is None:
-        raise Http404
+        raise _gone(ITEM_IS_GONE, project)
     own, problem = OwnPriceForm(request.POST if "own" in request.POST else None), None
     if request.method == "POST" and (not own.is_bound or own.is_valid()):
         try:
@@ -135,8 +149,11 @@ def item(
         lines = list(search(price_list, query)[:SHOWN_LINES])
     elif price_list:
         lines = Suggester(price_list).nearest(wanted, SHOWN_LINES)
+    seen = mark_of(price.model_dump() for price in rates[wanted].prices)
     context = {
         "project": project,
+        # A search renews the lines, and not the price that is shown above them.
+        "seen": request.GET.get("seen", seen) if is_live(request) else seen,
         "item": wanted,
         "rate": rates[wanted],
         "unit_price": words.reais(rates[wanted].direct),
@@ -155,6 +172,9 @@ def item(
 def _change_one(request: HttpRequest, project: Project, wanted: Item, own: OwnPriceForm) -> None:
     posted = request.POST
     with editing_links(project, user_of(request)) as links:
+        seen = mark_of(link for link in links if link["item"] == wanted.key)
+        if posted.get("seen", seen) != seen:
+            refuse(PRICE_CHANGED)
         if "remove" in posted:
             removed = (wanted.key, posted["remove"], posted.get("description", ""))
             links[:] = [
@@ -171,7 +191,8 @@ def _change_one(request: HttpRequest, project: Project, wanted: Item, own: OwnPr
 
 def _chosen_link(request: HttpRequest, project: Project, wanted: Item) -> dict[str, object]:
     of_organisation = ListedPrice.objects.filter(price_list__organisation=project.organisation)
-    line = get_object_or_404(of_organisation, pk=whole_number(request.POST.get("line")))
+    if not (line := of_organisation.filter(pk=whole_number(request.POST.get("line"))).first()):
+        raise _gone(LIST_IS_GONE, project)
     form = FactorForm(request.POST)
     if not form.is_valid():
         refuse(_("{place}: {message}", place=_("Factor"), message=str(form.errors["factor"][0])))

@@ -1,6 +1,7 @@
 """A unit's page, and adding, copying, moving and deleting units."""
 
 from functools import cached_property
+from http import HTTPStatus
 from typing import Any
 
 from django.contrib import messages
@@ -14,8 +15,9 @@ from django.views.decorators.http import require_POST
 from hydraulics.project.kinds import KINDS
 from projects.assessment import assess_unit, point_to
 from projects.forms.model_form import InputsForm
-from projects.models import Unit
+from projects.models import NetworkCommand, Unit
 from projects.storage import restructuring
+from projects.storage.own_texts import texts_of
 from projects.units import unit_form
 from projects.views.access import project_for, unit_for, user_of
 from projects.views.editing import Editor
@@ -77,9 +79,29 @@ def move_up(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse
 def delete(request: HttpRequest, project_id: int, unit_id: int) -> HttpResponse:
     unit = unit_for(request, project_id, unit_id)
     if request.method != "POST":
-        receivers = restructuring.receivers_of(unit)
-        context = {"project": unit.project, "unit": unit, "receivers": receivers}
-        return render(request, "units/delete.html", context)
-    restructuring.delete_unit(unit, user_of(request))
+        return _ask_to_delete(request, unit, HTTPStatus.OK)
+    with transaction.atomic():
+        unit.project.touch()
+        unit.refresh_from_db()
+        if "seen" in request.POST and request.POST["seen"] != _versions_of(unit):
+            return _ask_to_delete(request, unit, HTTPStatus.CONFLICT)
+        restructuring.delete_unit(unit, user_of(request))
     messages.success(request, gettext("“%(title)s” was deleted.") % {"title": unit})
     return redirect(unit.project)
+
+
+def _ask_to_delete(request: HttpRequest, unit: Unit, status: HTTPStatus) -> HttpResponse:
+    context = {
+        "project": unit.project,
+        "unit": unit,
+        "receivers": restructuring.receivers_of(unit),
+        "seen": _versions_of(unit),
+        "has_changed": status == HTTPStatus.CONFLICT,
+    }
+    return render(request, "units/delete.html", context, status=status)
+
+
+def _versions_of(unit: Unit) -> str:
+    """Of all that goes with it: its inputs, its rows, and its chapter's texts and figures."""
+    texts = [(text.version, *text.figures.values_list("pk", flat=True)) for text in texts_of(unit)]
+    return str([unit.version, NetworkCommand.last_number(unit), *texts])
