@@ -93,6 +93,8 @@ def test_a_row_typed_by_the_old_names_after_a_colleagues_renumbering(
     type_across(sheet, "new", end="Tab")
     expect(sheet.locator("#renamed")).to_contain_text("Colleague has renamed manholes")
     type_across(sheet, "PV-1", "Z", "30", "", "99")
+    expect(sheet.locator("#questions")).to_be_visible()
+    expect(current_row(sheet).locator("td").first).to_be_in_viewport(ratio=0.9)
     sheet.get_by_role("button", name="The one that had the name").click()
     expect(sheet.locator("#summary")).to_contain_text("Sections 3")
     assert sections(project)[2] == {"id": "new", "from": "FIM", "to": "Z", "length_m": 30}

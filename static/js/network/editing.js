@@ -189,8 +189,15 @@ export class Editing {
     this.#end();
     const { top, left } = this.grid.selection;
     if (isOneCell) this.#fill(block[0][0]);
-    else if (block.some((cells) => left + cells.length > this.grid.table.columns.length)) this.onProblem();
+    else if (block.some((cells) => left + cells.length > this.grid.table.columns.length)) this.onProblem("tooWide");
+    else if (this.#overrunsFilter(top, block.length)) this.onProblem("tooTall");
     else this.#put(top, left, block);
+  }
+
+  /** The rest of such a block was meant for rows that are hidden, and not for new ones. */
+  #overrunsFilter(top, count) {
+    const { rows, table } = this.grid;
+    return rows.length < table.keys.length && top < rows.length && top + count > rows.length;
   }
 
   #copy(event) {

@@ -17,7 +17,8 @@ export class Grid {
     this.html = element.querySelector("table");
     this.editor = element.querySelector(".editor");
     element.addEventListener("scroll", () => this.draw(), { passive: true });
-    new ResizeObserver(() => this.draw()).observe(element);
+    const isInUse = () => this.table && document.activeElement === this.editor;
+    new ResizeObserver(() => (isInUse() ? this.moveTo(this.cursor, true) : this.draw())).observe(element);
   }
 
   show(table, rows) {

@@ -5,6 +5,9 @@ import { TABLE_NAMES } from "./types.js";
 
 /** @import {Edit, Question, Receipt, Sent, Typing} from "./types.js" */
 
+// No other page takes a cell over for this long after a keystroke, unless its own page is closed.
+const HELD_FOR_MS = 60_000;
+
 export class Outbox {
   /** @type {Sent[]} The commands that have had no answer, the oldest first. */
   waiting = [];
@@ -36,11 +39,11 @@ export class Outbox {
       left.clear();
     }
     this.#keep();
-    // A page has room for one. Any other waits for the next page.
-    const [left] = storedNames(cells).map(draftStore);
-    const typing = /** @type {Typing | null | undefined} */ (left?.read());
+    // A page has room for one cell. Any other waits for the next page.
+    const left = storedNames(cells).map(draftStore).find((cell) => cell.read()?.heldUntil < Date.now());
+    this.keepTyping(left?.read().typing ?? null);
     left?.clear();
-    this.keepTyping(typing ?? null);
+    addEventListener("pagehide", () => this.typing && this.#cell.write({ typing: this.typing, heldUntil: 0 }));
   }
 
   /** A key for a row that the server has yet to make. */
@@ -68,8 +71,11 @@ export class Outbox {
    */
   answered({ created, questions }) {
     for (const [given, key] of Object.values(created).flat()) this.#madeRows.set(given, key);
-    this.waiting = this.waiting.slice(1).map((sent) => this.#withMadeRows(sent));
-    if (questions.length) this.questions = this.questions.concat(questions);
+    const [{ key: about, command }, ...rest] = this.waiting;
+    this.waiting = rest.map((sent) => this.#withMadeRows(sent));
+    // To take a step back is to withdraw what it left open.
+    if (command.kind !== "edit") this.forget(this.questions.filter((question) => question.about === command.of));
+    if (questions.length) this.questions = this.questions.concat(questions.map((question) => ({ ...question, about })));
     for (const choice of this.questions.flatMap(({ choices }) => choices)) choice.edit = this.#rekeyed(choice.edit);
     this.#keep();
     this.keepTyping(this.typing);
@@ -85,7 +91,7 @@ export class Outbox {
   /** @param {Typing | null} typing */
   keepTyping(typing) {
     this.typing = typing && { ...typing, cell: [this.keyOf(typing.cell[0]), typing.cell[1], typing.cell[2], typing.cell[3]] };
-    if (this.typing) this.#cell.write(this.typing);
+    if (this.typing) this.#cell.write({ typing: this.typing, heldUntil: Date.now() + HELD_FOR_MS });
     else this.#cell.clear();
   }
 

@@ -22,7 +22,7 @@ const profile = new Profile(byId("profile"), urls.profile, (name) =>
 const editing = new Editing(grid, store, {
   tableName,
   onMove: followCursor,
-  onProblem: () => (byId("told").textContent = byId("sheet").dataset.tooWide),
+  onProblem: (problem) => (byId("told").textContent = byId("sheet").dataset[problem]),
 });
 
 /** The keys that the filter let through. A row that is mended stays until the filter changes. */

@@ -16,7 +16,7 @@
 
 /** @typedef {Edit | {kind: "undo" | "redo", of: string}} Command */
 /** @typedef {{key: string, page: string, command: Command}} Sent */
-/** @typedef {{text: string, choices: {label: string, edit: Edit}[]}} Question */
+/** @typedef {{text: string, choices: {label: string, edit: Edit}[], about?: string}} Question `about` is its command's key. */
 
 /**
  * @typedef {object} Receipt

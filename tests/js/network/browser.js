@@ -35,7 +35,8 @@ export function network(lengths = ["50", ""], more = {}) {
 /** A page that has just been opened. `stored` is the browser's storage, which another page may share. */
 export function openPage({ isReadOnly = false, stored = new Map() } = {}) {
   const [saveState, sent, queries, waiting] = [{}, [], [], []];
-  globalThis.addEventListener = () => {};
+  const listeners = {};
+  globalThis.addEventListener = (type, listener) => (listeners[type] = listener);
   globalThis.document = {
     cookie: "",
     addEventListener() {},
@@ -61,7 +62,7 @@ export function openPage({ isReadOnly = false, stored = new Map() } = {}) {
   }
   const store = new Store({ content: "/content/", commands: "/commands/", rejected: "Too large", isReadOnly });
   store.refresh();
-  return { store, sent, queries, answer, saveState, stored };
+  return { store, sent, queries, answer, saveState, stored, close: () => listeners.pagehide() };
 }
 
 export async function loadedPage(options) {

@@ -66,6 +66,12 @@ test("a paste under a filter goes to the row in view", () => {
   assert.deepEqual(sheet.edits, [[8, "length", "80", ""]]);
 });
 
+test("one that has more rows than pass the filter is refused", () => {
+  const sheet = openSheet({ left: 2, rows: [1] });
+  sheet.paste("80\n90");
+  assert.deepEqual([sheet.edits, sheet.problems], [[], 1]);
+});
+
 test("a row that is left blank is removed, and one that keeps a cell is not", () => {
   const sheet = openSheet({ bottom: 1 });
   sheet.paste("");

@@ -118,10 +118,26 @@ test("the next page takes over the commands, the questions and the cell that wer
   type(first.store, 8, "length", "60", "");
   const typing = { table: "sections", cell: [7, "name", "T", "T1"], seen: 1 };
   first.store.keepTyping(typing);
+  first.close();
   const { store, sent, answer, saveState } = openPage({ stored: first.stored });
   assert.deepEqual(sent, [first.sent[1]]);
   await answer(network(["50", "60"]));
   assert.deepEqual([store.questions[0].text, store.typing, saveState.state], ["55", typing, "typing"]);
+});
+
+test("a cell stays with its page while that is open", async () => {
+  const first = await loadedPage();
+  first.store.keepTyping({ table: "sections", cell: [7, "name", "T", "T1"], seen: 1 });
+  assert.equal(openPage({ stored: first.stored }).store.typing, null);
+});
+
+test("undoing an edit withdraws its questions", async () => {
+  const { store, sent, answer } = await loadedPage();
+  type(store, 7, "length", "55", "50");
+  await answer(network(undefined, { ...asking("55"), history: { undo: [sent[0].key], redo: [] } }));
+  store.reverse("undo");
+  await answer(network());
+  assert.deepEqual(store.questions, []);
 });
 
 test("after a colleague's renaming, edits go by the old names until the user has seen the new", async () => {
