@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -72,18 +72,27 @@ def test_rock_is_never_put_back():
     assert not [key for key in got if key.startswith("paving")]
 
 
+def deeper_than(limit, depths):
+    """None of a trench that passes the limit by no more than the arithmetic's own error."""
+    assume(not 1e-10 < depths.max(initial=0) - limit < 1e-8)
+    return depths[(depths > limit) & (depths.max(initial=0) > limit + 1e-9)]
+
+
 @given(st.floats(-1, 8), st.floats(-1, 8))
+@example(0, 1e-7)
+@example(1.15, 1.15)
+@example(1.15, 1.15 + 1e-7)
 def test_layers_agree_with_a_sum_over_thin_slices(first, last):
     sections = [("A", "B", 80, fixed(200, 100 - first, 90 - last, **points(2)))]
     data = network({"A": 100, "B": 90}, sections, mode="verify")
     got = measured(data | {"budget": {"earthworks": {"banding": "layers"}}})
     inverts = np.interp(np.arange(0.001, 80, 0.002), [0, 80], [first, last])
-    depths = inverts[inverts > 1e-9] + 0.1
+    depths = deeper_than(0, inverts) + 0.1
     for band, top, foot in (("0-1.5", 0, 1.5), ("1.5-3", 1.5, 3), ("4.5-6", 4.5, 6), ("6+", 6, 99)):
         volume = (depths.clip(top, foot) - top).sum() * 0.002 * 0.8
         assert got.get(f"excavation/{band}", 0) == approx(volume, abs=0.01)
     shoring = sum(area for key, area in got.items() if key.startswith("shoring"))
-    assert shoring == approx(2 * depths[depths > 1.25 + 1e-9].sum() * 0.002, abs=0.01)
+    assert shoring == approx(2 * deeper_than(1.25, depths).sum() * 0.002, abs=0.01)
 
 
 def test_a_town_agrees_with_the_simple_cost_under_the_same_assumptions():
