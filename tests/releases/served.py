@@ -53,6 +53,14 @@ def assert_says_the_same(case, content, but=""):
             assert not list(compare(before, today[name]))[:5], name
 
 
+def words_drawn(name, content):
+    """Of a drawing's DXF or PDF."""
+    if name.endswith(".pdf"):
+        return [page.extract_text() for page in PdfReader(BytesIO(content)).pages]
+    texts = ezdxf.read(StringIO(content.decode())).modelspace().query("TEXT")
+    return [text.dxf.text for text in texts]
+
+
 def _missing_from(read):
     return lambda before, now: sorted(set(read(before)) - set(read(now)))
 

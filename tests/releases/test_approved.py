@@ -25,7 +25,7 @@ from projects.review.legacy.thawing import thaw
 from reports.document.model import Submission
 from reports.exports import network_tables
 from reports.memorial.docx import package
-from tests.releases.served import assert_says_the_same, files_in, unzipped
+from tests.releases.served import assert_says_the_same, files_in, unzipped, words_drawn
 from tests.reviews import approved, in_admin
 
 Kind = RevisionFile.Kind
@@ -93,6 +93,26 @@ def test_a_millimetre_in_the_frozen_results_shows_in_the_files_and_fails_the_com
         assert b"103.1924" in files[f"01-gravity-network-net/{name}"]
     with pytest.raises(AssertionError):
         assert_says_the_same(case, content)
+
+
+@pytest.mark.parametrize("case", ["0.1.0/sao-joao", "0.2.0/district", "0.2.0/small-bore"])
+def test_its_drawings_gain_no_marks_for_unmet_checks(case):
+    def drawn(status):
+        def judge(results):
+            for unit in results["units"].values():
+                for check in unit["checks"]:
+                    check["status"] = status
+
+        files = unzipped(zip_of(case, changed(case, "results.json", judge)))
+        return [
+            (Path(name).suffix, words_drawn(name, content))
+            for name, content in files.items()
+            if Path(name).stem in ("plan-and-profiles", "planta-e-perfis")
+        ]
+
+    failing = drawn("fail")
+    assert {suffix for suffix, _words in failing} == {".dxf", ".pdf"}
+    assert failing == drawn("pass")
 
 
 def test_inputs_that_are_no_longer_valid_stop_nothing():

@@ -45,6 +45,7 @@ def files_of(
         report = report_on(system, unit, _outcome(thaw(results, frozen["results"]), frozen, digest))
         others = [(key, partial(_BY_KEY[key].content, report, draft=False)) for key in keys]
         if isinstance(report, SewersReport):
+            report.is_marked = False  # as they were approved
             in_csv = [sections_table(report)]
             tables[:0] = [*in_csv, manholes_table(report)]
     sheets = [

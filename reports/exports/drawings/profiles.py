@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from math import ceil, floor
+from math import ceil, floor, inf
 
+from hydraulics.core.checks import Check
 from hydraulics.core.rounding import round_step
 from hydraulics.core.text import Quantity, Text, _
 from hydraulics.site.coordinates import Point
@@ -155,9 +156,22 @@ class _Drafter(Along):
                 yield _in_cell(at, self.marks.mark(checks), end - start)._replace(
                     layer=shapes.CHECKS
                 )
-        for section, at_m, check in self.marks.spots:
-            x, y = self.at(self.distances[self.stretch.ids.index(section)] + at_m, self.lowest_m)
-            yield Label(shapes.CHECKS, (x + 0.5, y + 1), self.marks.mark([check]))
+        for (x, y), checks in self._spots():
+            yield Label(shapes.CHECKS, (x + 0.5, y + 1), self.marks.mark(checks))
+
+    def _spots(self) -> list[tuple[Point, list[Check]]]:
+        """Those whose marks would overlap share the first one's."""
+        starts = dict(zip(self.stretch.ids, self.distances, strict=False))
+        groups: list[tuple[Point, list[Check]]] = []
+        end = -inf
+        for spot in sorted(self.marks.spots, key=lambda spot: starts[spot.section] + spot.at_m):
+            at = self.at(starts[spot.section] + spot.at_m, self.lowest_m)
+            if at[0] > end:
+                groups.append((at, []))
+            (x, _y), checks = groups[-1]
+            checks.append(spot.check)
+            end = x + width_of(self.marks.mark(checks), SMALL_MM) + 1
+        return groups
 
     def _grid(self) -> Iterator[Shape]:
         for step in range(round((self.highest_m - self.lowest_m) / self.step_m) + 1):

@@ -30,6 +30,8 @@ class SewersReport(units.Report[U, R]):
     manhole_kinds: Mapping[str, Text] = {}
     # What stands before a pipe's size: that of a nominal one.
     size_mark = "DN"
+    # Whether its profiles mark the checks that are not met.
+    is_marked = True
 
     @property
     def obstacles(self) -> Sequence[Obstacle]:
@@ -154,6 +156,8 @@ class SewersReport(units.Report[U, R]):
         )
 
     def marks(self, stretch: Stretch) -> Marks:
+        if not self.is_marked:
+            return Marks.along(stretch.ids, {})
         return Marks.along(stretch.ids, self.unmet_by_section, self.unmet_spots)
 
     def profile(self, stretch: Stretch) -> Figure:

@@ -13,7 +13,7 @@ from benchmarks.towns import town
 from hydraulics import InputError
 from reports.exports import catalogue
 from tests.cases import HOSTILE, picture_url
-from tests.networks import fixed, interceptor, network
+from tests.networks import fixed, interceptor, network, small_bore
 from tests.reports.exports.cases import AWKWARD, district, exported, hillside, placed
 from tests.reports.memorials import page_texts
 
@@ -159,3 +159,49 @@ def test_a_network_too_large_to_draw_is_refused(monkeypatch):
     with pytest.raises(InputError) as caught:
         drawing_of(district())
     assert caught.value.faults[0].message.values == {"limit": 7}
+
+
+def shallow_then_deep():
+    """AB has 0.30 m of cover, BC is sound, and CD ends 6 m deep."""
+    sections = [
+        ("A", "B", 80, fixed(200, 101.5, 99.7)),
+        ("B", "C", 80, fixed(200, 99.6, 98.6)),
+        ("C", "D", 80, fixed(200, 98.5, 93)),
+    ]
+    return network({"A": 102, "B": 101, "C": 100, "D": 99}, sections)
+
+
+def middles(drawing, layer):
+    return {text.dxf.text: text.dxf.align_point for text in on(drawing, "TEXT", layer)}
+
+
+def test_a_profile_marks_each_unmet_check_over_its_section_and_explains_the_marks():
+    drawing = drawing_of(shallow_then_deep())
+    marks, cells = middles(drawing, "PROFILE-CHECKS"), middles(drawing, "PROFILE-TEXT")
+    legend = {"×a Cover: Fails", "▲b Greatest depth: Warning"}
+    assert marks.keys() == {"×a", "▲b", *legend}
+    assert (marks["×a"].x, marks["▲b"].x) == approx((cells["AB"].x, cells["CD"].x))
+    printed = sheets_of(shallow_then_deep()).pages[-1].extract_text()
+    assert all(entry in printed for entry in legend)
+
+
+def test_a_sound_profile_has_no_marks():
+    assert "PROFILE-CHECKS" not in drawing_of(street()).layers
+
+
+def test_a_connection_is_marked_where_it_joins():
+    tank = {"id": "T", "section": "AB", "at_m": 20, "tank_outlet_m": 90, "length_m": 10}
+    drawing = drawing_of(small_bore({"A": 100, "B": 99}, [("A", "B", 80)], connections=[tank]))
+    (mark,) = (text for text in on(drawing, "TEXT", "PROFILE-CHECKS") if text.dxf.text == "×a")
+    start, end = (x for x, _y in on(drawing, "LWPOLYLINE", "PROFILE-GROUND")[0].vertices())
+    assert (mark.dxf.insert.x - start) / (end - start) == approx(20 / 80, abs=0.01)
+
+
+def test_marks_that_would_overlap_are_written_as_one():
+    """One tank is below the collector, and the other 50 m above it."""
+    tanks = [
+        {"id": name, "section": "AB", "at_m": at_m, "tank_outlet_m": level, "length_m": 10}
+        for name, at_m, level in (("low", 20, 90), ("high", 20.5, 150))
+    ]
+    drawing = drawing_of(small_bore({"A": 100, "B": 99}, [("A", "B", 80)], connections=tanks))
+    assert [text for text in texts(drawing, "PROFILE-CHECKS") if ":" not in text] == ["×a ×b"]
