@@ -62,6 +62,12 @@ class BaseSection(Model):
         """With its slope and inverts left to the design."""
         return self.model_copy(update=dict.fromkeys(("slope", "invert_up_m", "invert_down_m")))
 
+    def without_choices(self) -> Self:
+        """With its diameter left to the design too."""
+        if self.diameter_mm is None and not self.has_typed_line:
+            return self
+        return self.without_line().model_copy(update={"diameter_mm": None})
+
     @property
     def is_settled(self) -> bool:
         """Whether nothing of it is left to choose."""

@@ -14,6 +14,7 @@ from hydraulics.units.network.least_cost.costs import NetworkCosts, missing_pric
 from hydraulics.units.network.least_cost.keeping import keep
 from hydraulics.units.network.least_cost.problem import BlockedError, Solution
 from hydraulics.units.network.least_cost.search import Progress, search
+from hydraulics.units.network.least_cost.typed_back import onto_typed
 from hydraulics.units.network.results import SectionResult
 from hydraulics.units.network.rules import BACKWATER, NOT_GIVEN, backwater_check, network_checks
 from hydraulics.units.sewers.tree import Tree
@@ -34,6 +35,40 @@ def find(study: Study, progress: Progress | None = None) -> Found:
     faults, rates = list(missing_prices(study.network)), Rates.of(study.network.prices)
     if faults or rates is None:
         raise InputError(faults)
+    try:
+        return _find(study, rates, progress)
+    except InputError:
+        if found := _as_first_found(study, progress):
+            return found
+        raise
+
+
+def _as_first_found(study: Study, progress: Progress | None) -> Found | None:
+    """The design that is found with nothing typed, if all that is typed was printed from it.
+
+    Such a design lies on its limits, so the rounded values may leave too little room to search.
+    """
+    network = study.network
+    blanked = tuple(s if s.existing else s.without_choices() for s in network.sections)
+    if blanked == network.sections:
+        return None
+    try:
+        first = find(
+            Study(network.model_copy(update={"sections": blanked}), study.inflow), progress
+        )
+    except InputError:
+        return None
+    moved = (
+        onto_typed(section, Choice(each.diameter_mm, each.invert_up_m, each.invert_down_m))
+        for section, each in zip(network.sections, first.sections, strict=True)
+    )
+    choices = [choice for choice in moved if choice]
+    if len(choices) < len(blanked) or failing_sections(study, study.lay(choices)):
+        return None
+    return keep(study, choices, first.resolution_m)
+
+
+def _find(study: Study, rates: Rates, progress: Progress | None) -> Found:
     usual = [Choice(r.diameter_mm, r.invert_up_m, r.invert_down_m) for r in study.usual]
     usual_fails = failing_sections(study, study.usual)
     try:

@@ -27,7 +27,7 @@ def with_typed_back(
         earlier = choices_that_still_fit(before, found)
         for index in edited:
             if choice := earlier[index]:
-                kept[index] = kept[index] or _onto_typed(sections[index], choice)
+                kept[index] = kept[index] or onto_typed(sections[index], choice)
         if not (edited := [index for index in edited if not kept[index]]):
             break
     return kept
@@ -40,7 +40,8 @@ def _ways_to_blank(sections: Sequence[Section]) -> Iterator[tuple[str, ...]]:
         yield from combinations(typed, count)
 
 
-def _onto_typed(section: Section, choice: Choice) -> Choice | None:
+def onto_typed(section: Section, choice: Choice) -> Choice | None:
+    """None unless all that is typed in the section is from `choice`."""
     diameter_mm, up_m, down_m = choice
     course = Course(up_m, down_m, (up_m - down_m) / section.length_m)
     if section.diameter_mm not in (None, diameter_mm) or not is_typed_back(section, course):
