@@ -25,6 +25,8 @@ _BETWEEN_LEVELS = (Reason.GIVEN, Reason.FIXED_INVERT, Reason.COVER, Reason.OBSTA
 _GREATEST_CHANGE = 1 / 3
 # Two roundings never add up to a whole digit, so a range of slopes stops short of its ends.
 _SHORT_OF_THE_END = 1 - 1e-6
+# An allowance stops short of its end too, but two levels that were not typed may be equal.
+_TIE_M = 2e-9
 
 
 def allowance_of(section: BaseSection, laid: LaidSection) -> Allowance | None:
@@ -103,7 +105,7 @@ def rise_allowance(laid: LaidSection, arriving: Sequence[LaidSection]) -> float:
             other = before.allowance
             other_m = other.down_m + other.flow_depth_m if other else LEVEL_ROUNDING_M
             lowest_m = min(lowest_m, water_m)
-            kindest_m = min(kindest_m, water_m + own_m + other_m if own or other else water_m)
+            kindest_m = min(kindest_m, water_m + (own_m + other_m if own or other else _TIE_M))
     return kindest_m - lowest_m if lowest_m < inf else 0
 
 

@@ -21,7 +21,8 @@ from hydraulics.units.small_bore.worked import show_workings
 def design(network: SmallBore, inflow: Inflow) -> Outcome[SmallBoreResults]:
     tree, catalogue, lots = Tree(network.sections), Catalogue(network), network.lots
     loading = load(network, tree, inflow)
-    sites, budgets, laid, is_least = size_network(network, tree, catalogue, loading.flows_lps)
+    sized = size_network(network, tree, catalogue, loading.flows_lps)
+    sites, budgets, laid = sized.sites, sized.budgets, sized.laid
     sections = {section.id: result for section, result in zip(network.sections, laid, strict=True)}
     by_diameter = totals.pipe_totals(laid, network.material)
     results = SmallBoreResults(
@@ -36,7 +37,7 @@ def design(network: SmallBore, inflow: Inflow) -> Outcome[SmallBoreResults]:
         numbers=book_numbers(tree),
         population=loading.sides_m / lots.frontage_m * lots.occupancy * lots.people,
         flow_lps=sum(loading.flows_lps[index] for index in tree.last),
-        least_pipe_proven=is_least,
+        least_pipe_proven=sized.is_least,
         comparison=compare(network, tree, loading, laid),
     )
     record = Record(

@@ -9,9 +9,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
+from hydraulics.units.sewers.allowance import slope_allowance, slopes_within
+from hydraulics.units.sewers.reasons import Reason
 from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.small_bore.head import Budget
 from hydraulics.units.small_bore.inputs import SmallBore
+from hydraulics.units.small_bore.layout import RUNS_FULL
 from hydraulics.units.small_bore.pipe import DRY_BELOW_LPS
 from hydraulics.units.small_bore.results import SectionResult
 from hydraulics.units.small_bore.rules import MIN_VELOCITY, unmet_checks
@@ -58,9 +61,18 @@ def can_be_quickened(site: Site, result: SectionResult, network: SmallBore) -> b
         velocity is not None
         and not MIN_VELOCITY.allows(velocity, least)
         and not site.section.flushed
-        and not site.section.fixes_its_fall
         and site.flow_lps >= DRY_BELOW_LPS
+        and (not site.section.fixes_its_fall or _falls_enough(site, result, least))
     )
+
+
+def _falls_enough(site: Site, result: SectionResult, least_mps: float) -> bool:
+    """Whether it runs full unasked, at a typed slope that would serve with a free surface."""
+    section, slope = site.section, site.fixed_slope
+    if slope is None or section.regime in RUNS_FULL or not result.runs_full:
+        return False
+    steepest, _flattest = slopes_within(slope, slope_allowance(section, slope, Reason.GIVEN))
+    return steepest >= site.pipe_of(result).slope_for(site.flow_lps, least_mps)
 
 
 def _quicker(site: Site, result: SectionResult, network: SmallBore) -> Site:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from hydraulics.core.checks import Check, Rule, Status, Subject
 from hydraulics.core.flows import Inflow
+from hydraulics.core.printed import HEIGHT_ROUNDING_M
 from hydraulics.core.sources import ILLUSTRATIVE, PRACTICE, PROJECT_CRITERION
 from hydraulics.core.text import Quantity, Text, _, metres
 from hydraulics.units.basin import BasinResults
@@ -221,7 +222,11 @@ class _SectionRules:
             )
         elif result.share_m is not None and result.head_loss_m is not None:
             yield HEAD_LOSS.check(
-                result.head_loss_m, result.share_m, remedy=_TOO_FULL, subject=subject
+                result.head_loss_m,
+                result.share_m,
+                remedy=_TOO_FULL,
+                subject=subject,
+                allowance=HEIGHT_ROUNDING_M if result.allowance else 0,
             )
         if not site.section.flushed:
             least = criteria.min_velocity_mps

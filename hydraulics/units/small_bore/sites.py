@@ -25,6 +25,7 @@ class Site:
     that `is_sealed` starts at a closed joint of a collector under pressure. `gradient` is its
     share of the head per metre, and `head_m` all that may be spent from its start to the outlet.
     `least_slope` is that of a section that would otherwise be too slow, and else None.
+    `carried_pipe` is that of a level section, if head is carried on.
     """
 
     section: Section
@@ -45,6 +46,7 @@ class Site:
     regime: str = ""
     least_slope: float | None = None
     row: int = 0
+    carried_pipe: Pipe | None = None
 
     @property
     def entry_m(self) -> float:

@@ -1,4 +1,4 @@
-"""Typed inverts and slopes: the design that they may keep, and the allowance for their rounding."""
+"""Typed values: the design that they may keep, and the allowance for their rounding."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,14 +6,44 @@ from dataclasses import replace
 from hydraulics.core.printed import LENGTH_ROUNDING_M, LEVEL_ROUNDING_M
 from hydraulics.units.sewers.allowance import allowance_of
 from hydraulics.units.sewers.results import Allowance, Reach
+from hydraulics.units.sewers.tree import Tree
 from hydraulics.units.sewers.typed_back import Course, as_typed, is_typed_back, reasons_as_typed
 from hydraulics.units.small_bore.full_pipes import raise_grade_line
+from hydraulics.units.small_bore.layout import Section
 from hydraulics.units.small_bore.open_pipes import add_stream
 from hydraulics.units.small_bore.results import SectionResult
 from hydraulics.units.small_bore.sites import Site
 
 # A loss goes with the length, and nearly with the square of a flow that grows with the length.
 _LOSS_POWER = 3
+
+
+def first_to_differ(
+    tree: Tree, typed: Sequence[Section], own: Sequence[Section], designs: Sequence[SectionResult]
+) -> dict[int, Section]:
+    """On each path, the first of `own` that was not designed as typed, with more of it fixed.
+
+    What differs further down may only follow from that, and so may its line from its diameter.
+    """
+    differing: dict[int, Section] = {}
+    unsettled = set[int]()
+    for index in tree.downward:
+        section, kept, design = typed[index], own[index], designs[index]
+        if unsettled.isdisjoint(tree.arriving[index]):
+            if section.diameter_mm not in (None, design.diameter_mm):
+                differing[index] = kept.model_copy(update={"diameter_mm": section.diameter_mm})
+            elif kept.has_typed_line or is_typed_back(section, _course(design)):
+                continue
+            else:
+                differing[index] = section.model_copy(update={"diameter_mm": kept.diameter_mm})
+        unsettled.add(index)
+    return differing
+
+
+def retyped(site: Site, section: Section, design: SectionResult) -> Site:
+    """With all that was chosen for `design`, and the section as it is typed."""
+    pipes = site.pipes if section.diameter_mm is None else [site.pipe_of(design)]
+    return replace(site, section=section, pipes=pipes)
 
 
 def onto_typed(run: Sequence[Site], designs: Sequence[SectionResult]) -> list[SectionResult] | None:

@@ -1,5 +1,7 @@
 """A sound design stays sound when it is typed back as printed, and a real shortfall still fails."""
 
+import json
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -44,6 +46,19 @@ def built(outcome):
     return [(s.diameter_mm, s.drop_pipe) for s in sections], [m.kind for m in manholes]
 
 
+def laid_as(outcome):
+    return [(s.regime, s.diameter_mm, s.added_tils) for s in outcome.results.sections.values()]
+
+
+def assert_small_bore_is_kept(data, before, way, random):
+    again = typed_back(data, before, WAYS[way], random)
+    after = outcome_of(again)
+    assert worsened(before, after) == {}
+    assert laid_as(after) == laid_as(before)
+    if way in WHOLE:
+        assert worsened(before, outcome_of(site_as_printed(again))) == {}
+
+
 def one(keys, length=50, grounds=(100, 100), **more):
     sections = [("A", "B", length, keys)]
     return outcome_of(network(dict(zip("AB", grounds, strict=True)), sections, **more))
@@ -70,17 +85,74 @@ def test_a_printed_sheet_passes_verification_with_its_ground_and_lengths_rounded
 @pytest.mark.parametrize("way", WAYS)
 def test_typing_a_small_bore_design_back_worsens_no_verdict(way):
     for data, designed, random in sound(random_small_bore, 80):
-        # A fixed bore bears on the regime and on the sharing of the head, rounded or not.
-        sized = typed_back(data, designed, lambda _random: [SIZE])
-        before = outcome_of(sized)
-        again = typed_back(sized, before, WAYS[way], random)
-        after = outcome_of(again)
+        assert_small_bore_is_kept(data, designed, way, random)
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_a_small_bore_design_that_is_level_where_it_can_be_is_typed_back(way):
+    def level(random):
+        data = random_small_bore(random)
+        data["units"][0]["regime"] = "level"
+        return data
+
+    for data, designed, random in sound(level, 30):
+        assert_small_bore_is_kept(data, designed, way, random)
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_a_small_bore_design_whose_slow_sections_were_sloped_is_typed_back(way):
+    data = json.loads((Path(__file__).parents[1] / "small_bore/too-slow.json").read_text())
+    designed = outcome_of(data)
+    assert {check.status for check in designed.record.checks} == {"pass"}
+    assert "min_slope" in {s.slope_reason for s in designed.results.sections.values()}
+    assert_small_bore_is_kept(data, designed, way, Random(0))
+
+
+def test_typing_some_small_bore_diameters_back_moves_nothing():
+    for data, before, random in sound(random_small_bore, 150):
+        after = outcome_of(typed_back(data, before, lambda r: r.choice([[], [SIZE]]), random))
         assert worsened(before, after) == {}
-        if way in WHOLE:
-            assert worsened(before, outcome_of(site_as_printed(again))) == {}
-        assert [(s.regime, s.added_tils) for s in after.results.sections.values()] == [
-            (s.regime, s.added_tils) for s in before.results.sections.values()
-        ]
+        assert laid_as(after) == laid_as(before)
+        assert [s.invert_down_m for s in after.results.sections.values()] == approx(
+            [s.invert_down_m for s in before.results.sections.values()], abs=1e-9
+        )
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_a_small_bore_design_around_an_own_diameter_is_typed_back(way):
+    def with_own(random):
+        data = random_small_bore(random)
+        random.choice(data["units"][0]["sections"])[SIZE] = 100
+        return data
+
+    for data, designed, random in sound(with_own, 30):
+        after = outcome_of(typed_back(data, designed, WAYS[way], random))
+        assert (worsened(designed, after), laid_as(after)) == ({}, laid_as(designed))
+
+
+def test_a_loss_that_just_fits_its_share_of_the_head_is_typed_back():
+    data = random_small_bore(random := Random(1667))
+    designed = outcome_of(data)
+    check = check_of(designed, "head_loss", "M7M4")
+    assert check.limit - check.value < 0.001
+    assert_small_bore_is_kept(data, designed, "inverts", random)
+
+
+def test_a_rounded_pipe_that_arrives_beside_an_exact_one_backs_nothing_up():
+    """Both reach C at the least cover, with their crowns at 99.0004, and CD's water is as high."""
+    grounds = {"A": 101, "B": 101, "C": 100.0004, "D": 99}
+    sections = [("A", "C", 50, {DOWN: 98.962}), ("B", "C", 50), ("C", "D", 50)]
+    check = check_of(outcome_of(small_bore(grounds, sections, regime="level")), "backwater")
+    assert (check.value, check.status) == (approx(0.0004), "pass")
+
+
+@pytest.mark.parametrize(("seed", "way"), [(44, "any levels"), (162, "whole rows")])
+def test_a_new_search_among_typed_back_cells_finds_their_design(seed, way):
+    data = random_least_cost(random := Random(seed))
+    before = outcome_of(data)
+    after = outcome_of(typed_back(data, before, WAYS[way], random))
+    assert worsened(before, after) == {}
+    assert after.results.cost == approx(before.results.cost, rel=1e-3)
 
 
 @pytest.mark.parametrize("way", ["whole rows", "any levels", "any cells"])
