@@ -8,6 +8,7 @@ from django.utils.translation import get_language
 from projects.models.people import User
 from projects.models.project import Project
 from projects.models.revisions import Revision
+from projects.text.renaming import is_set_aside, moves_of
 
 
 class Comment(models.Model):
@@ -15,7 +16,8 @@ class Comment(models.Model):
 
     It is about a unit, and within that perhaps a subject (such as a section), a check, or both.
     `places` says that in each language. `subject` follows the section's name in the draft, and
-    `renamed_from` then keeps the one that it has in the revision.
+    `renamed_from` then keeps the one that it has in the revision. `set_aside_as` lets an undo
+    give it back a section that was removed, and whose name passed to another.
     """
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="comments")
@@ -23,6 +25,7 @@ class Comment(models.Model):
     unit_key = models.CharField(max_length=200, blank=True)
     subject = models.TextField(blank=True)
     renamed_from = models.TextField(blank=True, default="")
+    set_aside_as = models.TextField(blank=True, default="")
     rule = models.CharField(max_length=200, blank=True)
     places = models.JSONField(default=dict)
     text = models.TextField()
@@ -53,15 +56,15 @@ class Comment(models.Model):
     @classmethod
     def follow_renames(cls, project: Project, unit_key: str, names: Mapping[str, str]) -> None:
         """A subject is left blank if its section was removed and another has taken the name."""
-        moves = dict.fromkeys(names.values(), "") | dict(names)
-        threads = cls.objects.filter(revision__project=project, unit_key=unit_key)
-        for thread in threads.exclude(subject=""):
-            if (name := moves.get(thread.subject, thread.subject)) != thread.subject:
-                thread.renamed_from, thread.subject = thread.frozen_subject, name
-                thread.save(update_fields=["renamed_from", "subject"])
+        moves = moves_of(names)
+        for thread in cls.objects.filter(revision__project=project, unit_key=unit_key):
+            if (old := thread.subject or thread.set_aside_as) and moves.get(old, old) != old:
+                new, thread.renamed_from = moves[old], thread.frozen_subject
+                thread.subject, thread.set_aside_as = ("", new) if is_set_aside(new) else (new, "")
+                thread.save(update_fields=["renamed_from", "subject", "set_aside_as"])
 
     @classmethod
     def forget_subjects(cls, project: Project, unit_key: str) -> None:
         threads = cls.objects.filter(revision__project=project, unit_key=unit_key)
-        subjects = threads.values_list("subject", flat=True)
+        subjects = (thread.subject or thread.set_aside_as for thread in threads)
         cls.follow_renames(project, unit_key, dict.fromkeys(subjects, ""))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from projects.models import Comment, Project, User
+from projects.text.renaming import moves_of
 
 
 def follow_renamed_subjects(
@@ -15,21 +16,20 @@ def follow_renamed_subjects(
 ) -> None:
     """Keep the justifications, and the approver's comments, on the same sections and outlets."""
     Comment.follow_renames(project, unit_key, names)
-    subjects = {**names, **{f"outlet:{a}": f"outlet:{b}" for a, b in (manholes or {}).items()}}
-    stored = [_renamed(j, subjects) if j["unit"] == unit_key else j for j in _stored(project)]
+    outlets = {f"outlet:{a}": f"outlet:{b}" for a, b in (manholes or {}).items()}
+    moves = moves_of({**names, **outlets})
+    stored = [_renamed(j, moves) if j["unit"] == unit_key else j for j in _stored(project)]
     save_justifications(project, stored, user)
 
 
 def _renamed(given: dict[str, Any], names: Mapping[str, str]) -> dict[str, Any]:
-    """A removed section's value is forgotten once its name passes to another section."""
-    given, ousted = dict(given), set(names.values()) - names.keys()
+    given = dict(given)
     if "subjects" in given:
         given["subjects"] = list(dict.fromkeys(names.get(s, s) for s in given["subjects"]))
     if given.get("written_for"):
         given["written_for"] = [
-            value | {"subject": names[subject]} if subject in names else value
+            value | {"subject": names[value["subject"]]} if value.get("subject") in names else value
             for value in given["written_for"]
-            if (subject := value.get("subject", "")) not in ousted
         ]
     return given
 

@@ -5,10 +5,14 @@ import pytest
 
 from projects.editing.service import import_rows
 from projects.examples import EXAMPLES
+from projects.models import Comment, Project
 from projects.review import comments, workflow
 from projects.review.comparison import Comparison
+from projects.review.submitting import Draft
+from projects.storage.justifications import save_justifications
 from projects.storage.renumbering import renumbering, sure_sections
 from projects.storage.restructuring import delete_unit
+from reports.project.findings import findings_of
 from tests.networks import interceptor, junction, network
 from tests.projects.editing.pages import Page
 from tests.projects.pages import text_of
@@ -150,6 +154,43 @@ def test_a_removed_row_is_told_from_the_one_that_took_its_name(
     assert "was removed or redrawn" in text_of(desk.get(in_admin(second, "comments/")))
     thread.refresh_from_db()
     assert (thread.subject, thread.frozen_subject) == ("", "1-1")
+
+
+@pytest.fixture
+def ousted(quick_print, store, engineer, utility, approver, app):
+    """The sheet once 1-1, justified and commented on, is removed and 2-1 has taken its name."""
+    project = store(junction(criteria={"max_spacing_m": 40}))
+    renumber(app, project)
+    revision = submitted(project, engineer, utility)
+    comments.open_thread(revision, approver, comments.Target("net", "1-1"), "Why?")
+    project.refresh_from_db()
+    (given,) = (j for j in project.data["justifications"] if j["check"] == "spacing")
+    (value,) = (value for value in given["written_for"] if value["subject"] == "1-1")
+    own = given | {"subjects": ["1-1"], "written_for": [value], "text": "Under a bridge."}
+    save_justifications(project, [own], engineer)
+    sheet = Page(app, project.units.get())
+    sheet.remove("1-1")
+    sheet.renumber()
+    sheet.acknowledge_names()
+    return sheet
+
+
+def justified_sections():
+    findings = findings_of(Draft.of(Project.objects.get()).reports)
+    return [(list(f.subjects), f.doubts) for f in findings if f.justification]
+
+
+def test_a_removed_sections_justification_passes_to_no_other(ousted):
+    assert justified_sections() == []
+    ousted.paste(["2-1", "N", "FIM", "45", "103"])
+    assert justified_sections() == []
+
+
+def test_undo_gives_a_removed_section_its_justification_and_its_comment(ousted):
+    for step in (ousted.undo, ousted.redo, ousted.undo, ousted.undo):
+        step()
+    assert justified_sections() == [(["1-1"], [])]
+    assert Comment.objects.get().subject == "1-1"
 
 
 def test_comments_follow_their_section(revision, engineer, utility, approver, app, desk):
