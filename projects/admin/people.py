@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from django import forms
 from django.contrib import admin, messages
 from django.contrib.auth import admin as auth_admin
-from django.contrib.auth.forms import AdminPasswordChangeForm
+from django.contrib.auth.forms import AdminPasswordChangeForm, UserChangeForm
 from django.contrib.auth.models import Group
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -14,6 +15,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from projects.forms.merging import MergingForm
 from projects.models import Organisation, User
 from projects.people.lockout import unlock
 
@@ -40,6 +42,7 @@ class PlainAdmin(admin.ModelAdmin[Any]):
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
         """Without the icons that change or delete the related row."""
+        options["show_hidden_initial"] = True
         if db_field.many_to_one:
             return db_field.formfield(**options)
         return super().formfield_for_dbfield(db_field, request, **options)
@@ -53,11 +56,28 @@ class PlainAdmin(admin.ModelAdmin[Any]):
 
     def response_delete(self, request: HttpRequest, obj_display: str, obj_id: Any) -> HttpResponse:
         messages.success(request, gettext("Deleted: %(name)s.") % {"name": obj_display})
+        return self._to_the_list()
+
+    def _get_obj_does_not_exist_redirect(self, request: HttpRequest, *args: Any) -> HttpResponse:
+        """Django's message gives the row's id."""
+        messages.error(request, gettext("That entry has been deleted, or never existed."))
+        return self._to_the_list()
+
+    def _to_the_list(self) -> HttpResponse:
         return redirect(f"admin:projects_{self.opts.model_name}_changelist")
+
+
+class OrganisationForm(MergingForm, forms.ModelForm[Organisation]):
+    pass
+
+
+class UserForm(MergingForm, UserChangeForm[User]):
+    pass
 
 
 @admin.register(Organisation)
 class OrganisationAdmin(PlainAdmin):
+    form = OrganisationForm
     list_display = ["name", "kind", "members"]
     search_fields = ["name"]
 
@@ -85,6 +105,7 @@ class UnlockingPasswordForm(AdminPasswordChangeForm):  # type: ignore[type-arg]
 
 @admin.register(User)
 class UserAdmin(PlainAdmin, auth_admin.UserAdmin[User]):
+    form = UserForm
     list_display = ["email", "name", "organisation", "role", "is_active"]
     list_filter = ["organisation", "is_active"]
     search_fields = ["email", "name"]

@@ -6,6 +6,7 @@ from django import forms
 from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm
 from django.utils.translation import gettext_lazy as _
 
+from projects.forms.merging import MergingForm
 from projects.forms.project import LineField
 from projects.models import Organisation, Role, User
 
@@ -62,8 +63,15 @@ class RoleForm(forms.Form):
         self.fields["role"] = forms.ChoiceField(label=_("Role"), choices=organisation.roles)
 
 
-class MemberForm(RoleForm):
+class MemberForm(MergingForm, RoleForm):
     is_active = forms.BooleanField(required=False)
+
+    def __init__(
+        self, organisation: Organisation, data: Any = None, member: User | None = None
+    ) -> None:
+        RoleForm.__init__(self, organisation, data)
+        for name, field in self.fields.items() if member else ():
+            field.show_hidden_initial, self.initial[name] = True, getattr(member, name)
 
 
 class InvitationForm(RoleForm):

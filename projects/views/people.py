@@ -1,5 +1,6 @@
 """An organisation's members and invitations, for its administrators."""
 
+from http import HTTPStatus
 from typing import Any
 
 from django.contrib import messages
@@ -32,7 +33,9 @@ def _page(request: HttpRequest, organisation: Organisation, **context: Any) -> H
         "form": InvitationForm(organisation),
         "invitations": organisation.invitations.select_related("invited_by"),
     }
-    return render(request, "accounts/people.html", common | context)
+    context = common | context
+    status = HTTPStatus.CONFLICT if context["form"].errors else HTTPStatus.OK
+    return render(request, "accounts/people.html", context, status=status)
 
 
 def members(request: HttpRequest, organisation_id: int) -> HttpResponse:
@@ -68,7 +71,8 @@ def _member(request: HttpRequest, organisation: Organisation, user_id: int) -> U
 @transaction.atomic
 def change(request: HttpRequest, organisation_id: int, user_id: int) -> HttpResponse:
     organisation = administered(request, organisation_id)
-    member, form = _member(request, organisation, user_id), MemberForm(organisation, request.POST)
+    member = _member(request, organisation, user_id)
+    form = MemberForm(organisation, request.POST, member)
     if not form.is_valid():
         raise BadRequest("Unknown role")
     pending = member.invitations_made.count()
@@ -87,6 +91,10 @@ def change(request: HttpRequest, organisation_id: int, user_id: int) -> HttpResp
 def password_link(request: HttpRequest, organisation_id: int, user_id: int) -> HttpResponse:
     organisation = administered(request, organisation_id)
     member = _member(request, organisation, user_id)
+    if not member.is_active:
+        told = gettext("%(name)s has no access. Make the account active first.")
+        messages.error(request, told % {"name": member})
+        return redirect("people", organisation.pk)
     if not once.is_repeat(request):
         record(organisation, user_of(request), Event.Action.GAVE_RESET, str(member))
     link = mail.public_url(invitations.reset_path(member, user_of(request)), request)
@@ -103,4 +111,10 @@ def cancel(request: HttpRequest, organisation_id: int, invitation_id: int) -> Ht
     if invitation := organisation.invitations.filter(pk=invitation_id).first():
         invitation.delete()
         record(organisation, user_of(request), Event.Action.REVOKED, invitation.email)
+    else:
+        told = gettext(
+            "Nothing was cancelled: that invitation had been used, replaced or cancelled. See in "
+            "the list who has access."
+        )
+        messages.error(request, told)
     return redirect("people", organisation.pk)
