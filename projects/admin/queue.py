@@ -5,6 +5,7 @@ from datetime import timedelta
 from typing import Any
 
 from django.contrib import admin, messages
+from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.template.loader import render_to_string
@@ -201,8 +202,12 @@ class Queue(admin.ModelAdmin[Revision]):
 
     @admin.action(description=_("Assign to me"), permissions=["review"])
     def take(self, request: HttpRequest, queryset: QuerySet[Revision]) -> None:
-        user = user_of(request)
-        for revision in queryset:
+        user, listed = user_of(request), list(queryset)
+        left = set(request.POST.getlist(ACTION_CHECKBOX_NAME)) - {str(each.pk) for each in listed}
+        for revision in self.get_queryset(request).filter(pk__in=left):
+            told = gettext("Not assigned, since it has left this list: %(what)s.")
+            messages.error(request, told % {"what": revision})
+        for revision in listed:
             try:
                 workflow.assign(revision, user, user)
             except workflow.RefusedStepError as refusal:

@@ -28,6 +28,8 @@ class Question:
     finding: Finding
     picked: set[str] = field(default_factory=set)
     is_confirmed: bool = False
+    # What a colleague has stored since the page was opened, if `text` would replace it.
+    theirs: str = ""
 
     @property
     def name(self) -> str:
@@ -49,8 +51,18 @@ class Question:
         values = [(doubt.subject, doubt.now.miss) for doubt in self.finding.doubts]
         return sha256(repr((self.unmet.unit_id, self.unmet.rule, values)).encode()).hexdigest()[:16]
 
+    @property
+    def stored_mark(self) -> str:
+        """Posted beside the box. It tells a text that was typed from one that was only shown."""
+        return _mark(self.unmet.justification)
+
     def read(self, posted: QueryDict) -> None:
-        self.text = cleaned(posted.get(f"text-{self.name}", self.text))
+        typed = cleaned(posted.get(f"text-{self.name}", self.text))
+        seen = posted.get(f"seen-{self.name}", self.stored_mark)
+        if seen == self.stored_mark:
+            self.text = typed
+        elif _mark(typed) not in (seen, self.stored_mark):
+            self.theirs, self.text = self.text, typed
         self.picked = set(posted.getlist(f"only-{self.name}"))
         self.is_confirmed = self.confirmation in posted.getlist("confirmed")
 
@@ -75,6 +87,15 @@ class Question:
         return [
             value.model_dump(exclude_none=True) for value in values if value.subject in subjects
         ]
+
+
+def texts_in(posted: QueryDict) -> set[str]:
+    """The justifications that a page posts, whichever their findings."""
+    return {cleaned(posted.get(name, "")) for name in posted if name.startswith("text-")} - {""}
+
+
+def _mark(text: str) -> str:
+    return sha256(cleaned(text).encode()).hexdigest()[:16]
 
 
 def questions_on(findings: Sequence[Finding]) -> list[Question]:

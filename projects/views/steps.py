@@ -120,6 +120,9 @@ def answer(request: HttpRequest, revision: Revision, comment_id: int) -> str:
     thread, user = _thread(revision, comment_id), user_of(request)
     comments.require_party(user, revision)
     comments.answer(thread, user, _text(TextForm(request.POST)))
+    if thread.resolved_by_id:
+        told = gettext("Your answer was sent. The comment had been resolved, and stays so.")
+        messages.success(request, told)
     return f"comment-{comment_id}"
 
 

@@ -13,15 +13,23 @@ from hydraulics import InputError
 from hydraulics.project.contradictions import contradictions
 from projects.assessment import assess, point_to
 from projects.background import memorials
+from projects.forms.inputs import cleaned
 from projects.forms.review import SubmissionForm, UtilityForm
 from projects.models import Organisation, Project, Revision
 from projects.models.criteria import Limits
 from projects.operations.heavy import NotDoneError
 from projects.review import submitting
-from projects.review.adopting import adoptions, apply_profile
+from projects.review.adopting import adoptions, apply_profile, mark_of
 from projects.review.comments import threads
 from projects.review.history import overruled_code
-from projects.review.justifying import MAX_LETTERS, Question, answers_in, questions_on, save_answers
+from projects.review.justifying import (
+    MAX_LETTERS,
+    Question,
+    answers_in,
+    questions_on,
+    save_answers,
+    texts_in,
+)
 from projects.review.utility_criteria import limits_of, loosenings_in_draft
 from projects.review.verification import with_standing
 from projects.review.workflow import RefusedStepError
@@ -54,7 +62,7 @@ def _save_and_submit(
     form.full_clean()
     ticket, seen = form.cleaned_data.get("ticket"), request.POST.get("seen", "")
     if ticket and (same_click := project.submitted.filter(ticket=ticket).first()):
-        return same_click
+        return _sent_again(request, same_click, form)
     try:
         submitting.require_unchanged(project, seen)
         questions = _questions(request, project, typed=True)
@@ -74,6 +82,19 @@ def _save_and_submit(
     except RefusedStepError as refusal:
         return str(refusal)
     return outcome
+
+
+def _sent_again(request: HttpRequest, revision: Revision, form: SubmissionForm) -> Revision | str:
+    """The revision that this page made, unless its user stopped waiting and typed some more."""
+    stored = {cleaned(j["text"]) for j in revision.project.data.get("justifications", ())}
+    if form.cleaned_data.get("note") == revision.note and texts_in(request.POST) <= stored:
+        return revision
+    form.data = request.POST.dict() | {"ticket": uuid4()}
+    message = gettext(
+        "Revision %(number)d had already been submitted from this page, without what you typed "
+        "since. To send that too, withdraw it and submit again."
+    )
+    return message % {"number": revision.number}
 
 
 def _submit(
@@ -149,19 +170,27 @@ def criteria(request: HttpRequest, project_id: int) -> HttpResponse:
         utility = form.cleaned_data["utility"]
         limits = limits_of(utility)
         if is_post:
-            count = apply_profile(project, limits, user_of(request))
-            messages.success(request, gettext("Criteria changed: %(count)d.") % {"count": count})
-            # Back to this page, which shows what is still looser.
-            return redirect(f"{request.path}?utility={utility.pk}")
+            try:
+                count = apply_profile(project, limits, user_of(request), request.POST.get("seen"))
+            except RefusedStepError as refusal:
+                context["problem"] = str(refusal)
+            else:
+                told = gettext("Criteria changed: %(count)d.")
+                messages.success(request, told % {"count": count})
+                # Back to this page, which shows what is still looser.
+                return redirect(f"{request.path}?utility={utility.pk}")
         context |= {"utility": utility, **_against(project, limits)}
-    return render(request, "review/criteria.html", context)
+    status = HTTPStatus.CONFLICT if "problem" in context else HTTPStatus.OK
+    return render(request, "review/criteria.html", context, status=status)
 
 
 def _against(project: Project, limits: Limits) -> dict[str, object]:
     units = {unit.key: unit for unit in project.units.all()}
     reports = assess(project, list(map(unit_data, units.values()))).reports
+    changes = list(adoptions(project, limits))
     return {
-        "adoptions": list(adoptions(project, limits)),
+        "adoptions": changes,
+        "seen": mark_of(changes),
         "looser": list(loosenings_in_draft(reports.values(), limits)),
         "unread": [unit for key, unit in units.items() if key not in reports],
         "contradictions": list(contradictions(limits)),

@@ -140,6 +140,14 @@ def test_a_code_is_read_kindly_and_a_file_strictly(revision, approver, monkeypat
     assert standing(pdf=revision.read(Kind.PROJECT)) == "unknown"
 
 
+def test_an_unknown_file_is_not_followed_by_the_verdict_on_a_code(revision, approver):
+    code_page = f"/verify/{approved(revision, approver).approval.code}/"
+    posted = {"pdf": SimpleUploadedFile("other.pdf", b"%PDF"), "sent_from": code_page}
+    page = Client().post("/verify/", posted)
+    assert page.context["standing"] == "unknown"
+    assert 'data-address="/verify/"' in page.text
+
+
 def test_the_public_page_shows_nothing_of_the_project(revision, approver):
     page = Client().get(f"/verify/{approved(revision, approver).approval.code}/").text
     assert "Aprovado" in page

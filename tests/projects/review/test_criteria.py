@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from pydantic import TypeAdapter
@@ -71,6 +72,24 @@ def test_an_engineer_applies_a_profile(app, store, utility):
     assert unit.data["criteria"] == {"max_depth_m": 6, "max_spacing_m": 90, "min_cover_m": 1.5}
     assert unit.version == 2
     assert "already holds" in app.get(url).text
+
+
+def test_only_the_changes_that_were_shown_are_applied(app, store, utility):
+    CriteriaProfile.objects.create(utility=utility, limits={"network": {"min_cover_m": 1.5}})
+    project = store(junction())
+    url = f"{project.get_absolute_url()}criteria/"
+
+    def apply(page):
+        seen = re.findall(r'name="seen" value="(\w+)"', page.text)
+        return app.post(url, {"utility": utility.pk, "seen": seen})
+
+    shown = app.get(url)
+    CriteriaProfile.objects.update(limits={"network": {"min_cover_m": 2.5}})
+    refused = apply(shown)
+    assert (refused.status_code, project.units.get().version) == (409, 1)
+    assert "2.5" in text_of(refused)
+    apply(refused)
+    assert project.units.get().data["criteria"] == {"min_cover_m": 2.5}
 
 
 def test_the_engineers_page_tells_what_applying_does_not_mend(app, store, utility):

@@ -74,6 +74,11 @@ def test_an_approver_takes_several_and_a_viewer_none(desk, add, approver, utilit
     assert titles(desk, "?assignee=me") == "a b"
 
 
+def test_taking_one_that_has_left_the_queue_says_so(desk, add):
+    posted = {"action": "take", "index": 0, "_selected_action": [add("a", state="withdrawn").pk]}
+    assert "Not assigned, since it has left" in desk.post(QUEUE, posted, follow=True).text
+
+
 def test_the_number_of_queries_is_fixed(desk, add, utility):
     counts = []
     for batch in (2, 60):

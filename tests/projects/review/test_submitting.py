@@ -156,3 +156,17 @@ def test_one_withdrawn_before_it_is_printed_never_arrives(
     workflow.print_revision(revision, lambda share: None)
     assert desk.get(in_admin(revision)).status_code == 404
     assert app.get(revision.get_absolute_url()).context["revision"].state == "withdrawn"
+
+
+@pytest.mark.parametrize("retyped", ["note", "text-"])
+def test_what_is_retyped_on_a_page_that_has_submitted_is_not_taken_as_sent(
+    app, sewer, utility, url, retyped
+):
+    """Its user stopped waiting for the answer, and corrected a word."""
+    posted = submission(app, sewer, utility) | {"note": "First issue"}
+    app.post(url, posted)
+    name = next(name for name in posted if name.startswith(retyped))
+    refused = app.post(url, posted | {name: "Corrected"})
+    assert (refused.status_code, Revision.objects.count()) == (409, 1)
+    assert "Revision 1 had already been submitted" in text_of(refused)
+    assert posted["ticket"] not in refused.text

@@ -2,7 +2,7 @@ import pytest
 from django.core.mail.backends.locmem import EmailBackend
 
 from projects.models import Comment, Organisation, Role, User
-from projects.review import workflow
+from projects.review import comments, workflow
 from tests.cases import HOSTILE
 from tests.cast import signed_in
 from tests.projects.pages import text_of
@@ -157,3 +157,11 @@ def test_a_mail_server_that_is_down_stops_nothing(
     with committing():
         returned(revision, approver)
     assert state_of(revision) == "changes_requested"
+
+
+def test_an_answer_to_a_comment_just_resolved_is_acknowledged(app, revision, approver):
+    """The engineer's page lists only open comments, so it would seem to have been lost."""
+    thread = comments.open_thread(revision, approver, comments.Target("net"), "Why?")
+    comments.settle(thread, approver, resolved=True)
+    url = f"{revision.get_absolute_url()}comments/{thread.pk}/answer/"
+    assert "had been resolved" in app.post(url, {"text": "Because."}, follow=True).text
