@@ -33,9 +33,9 @@ def _page(request: HttpRequest, organisation: Organisation, **context: Any) -> H
         "form": InvitationForm(organisation),
         "invitations": organisation.invitations.select_related("invited_by"),
     }
-    context = common | context
-    status = HTTPStatus.CONFLICT if context["form"].errors else HTTPStatus.OK
-    return render(request, "accounts/people.html", context, status=status)
+    is_refused = "form" in context and context["form"].errors
+    status = HTTPStatus.CONFLICT if is_refused else HTTPStatus.OK
+    return render(request, "accounts/people.html", common | context, status=status)
 
 
 def members(request: HttpRequest, organisation_id: int) -> HttpResponse:
