@@ -7,6 +7,18 @@ from projects.review import guards
 
 pytest_plugins = ["tests.sites", "tests.cast", "tests.reviews"]
 
+# Slow files whose queries other tests already run on both engines.
+SAME_ON_EITHER_ENGINE = (
+    "tests/projects/editing/test_two_users.py",
+    "tests/projects/operations/test_weight.py",
+    "tests/projects/review/test_comparison.py",
+    "tests/projects/storage/test_stages.py",
+    "tests/projects/views/test_exports.py",
+    "tests/projects/views/test_routes.py",
+    "tests/projects/web/test_every_route.py",
+    "tests/releases/test_approved.py",
+)
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -43,7 +55,7 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "new_site" in item.fixturenames:
             item.add_marker("real_processes")
-        if "browser" in item.fixturenames:
+        if "browser" in item.fixturenames or item.nodeid.startswith(SAME_ON_EITHER_ENGINE):
             item.add_marker("any_database")
         fixtures = {"db", "transactional_db", "live_server", "new_site"} & set(item.fixturenames)
         if fixtures or item.get_closest_marker("django_db"):

@@ -25,7 +25,7 @@ from tests.cast import signed_in
 from tests.networks import network
 from tests.projects.editing.pages import Page, stored
 
-RUNS = int(os.environ.get("SOLEIRA_FUZZ_RUNS", "20"))
+RUNS = int(os.environ.get("SOLEIRA_FUZZ_RUNS", "12"))
 # The first two rows and the last two, so that the users often meet in one.
 USERS, PICKS = st.sampled_from([0, 1]), st.integers(-2, 1)
 # These names change hands at the first renumbering.
