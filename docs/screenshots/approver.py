@@ -104,7 +104,7 @@ def audit(page: Page) -> None:
 
 
 def people(page: Page) -> None:
-    page.locator(".menu summary").click()
+    page.locator(".menu:not(#drafts) summary").click()
     _follow(page, "Equipe")
     photograph(page.locator("main"), "aprovador-equipe")
 
