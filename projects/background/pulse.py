@@ -2,23 +2,22 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from threading import Event, Thread
-from typing import Self
 from uuid import uuid4
 
 from django.db import Error, connection
 
+from projects.background.threads import Companion
 from projects.models import WorkerPulse
 
 EVERY_S = 5
 
 
-class Pulse(Thread):
+class Pulse(Companion):
     """A thread, since on a busy machine a worker may wait long for a job's process to start."""
 
     def __init__(self, lacks_room: Callable[[], bool]) -> None:
-        super().__init__(name="pulse", daemon=True)
-        self.id, self.lacks_room, self.stopped = uuid4(), lacks_room, Event()
+        super().__init__(name="pulse")
+        self.id, self.lacks_room = uuid4(), lacks_room
 
     def beat(self) -> None:
         WorkerPulse(id=self.id, lacks_room=self.lacks_room()).save()
@@ -34,11 +33,3 @@ class Pulse(Thread):
         with suppress(Error):
             WorkerPulse.objects.filter(pk=self.id).delete()
         connection.close()
-
-    def __enter__(self) -> Self:
-        self.start()
-        return self
-
-    def __exit__(self, *_exception: object) -> None:
-        self.stopped.set()
-        self.join()

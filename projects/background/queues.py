@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable
 from datetime import timedelta
-from threading import Event, Thread
-from typing import Self
 
 from django.db import InterfaceError, OperationalError, connection
 from django.db.models import F
 from django.utils import timezone
 
+from projects.background.threads import Companion
 from projects.models import MemorialJob, Section
 from projects.models.jobs import Job
 
@@ -62,16 +61,16 @@ def put_back(job_id: int, queue: Queue) -> None:
     job.update(state=State.WAITING, percent=0, attempts=F("attempts") - 1)
 
 
-class Heartbeat(Thread):
+class Heartbeat(Companion):
     """Tells the page how far the job is, and other workers that it is alive.
 
     `is_orphan` once the job is no longer running, as when it was cancelled.
     """
 
     def __init__(self, job_id: int, queue: Queue = MemorialJob) -> None:
-        super().__init__(daemon=True)
+        super().__init__()
         self.job = queue.objects.filter(pk=job_id, state=State.RUNNING)
-        self.stopped, self.share, self.is_orphan = Event(), 0.0, False
+        self.share, self.is_orphan = 0.0, False
 
     def advance(self, share: float) -> None:
         self.share = max(self.share, share)
@@ -84,11 +83,3 @@ class Heartbeat(Thread):
             except DATABASE_LOST:
                 connection.close()
         connection.close()
-
-    def __enter__(self) -> Self:
-        self.start()
-        return self
-
-    def __exit__(self, *_exception: object) -> None:
-        self.stopped.set()
-        self.join()

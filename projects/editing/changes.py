@@ -6,7 +6,6 @@ from typing import Any, NamedTuple, Self
 
 from projects.storage.network_rows import TABLES, Row
 
-ENDS = ("from", "to")
 # Beside the two tables, a table of one row holds those of the unit's inputs that a command may set.
 UNIT, UNIT_ROW, UNIT_INPUTS = "unit", 0, ("mode",)
 # A row's position is held among its values, under a name that no input has.

@@ -3,7 +3,6 @@
 from hydraulics.core.text import _
 from projects.editing import rows
 from projects.editing.cells import Typing
-from projects.editing.changes import ENDS
 from projects.editing.commands import Cell, Choice, Edit, Question, RefusedError, Table
 from projects.editing.ends import lead_ends
 from projects.editing.grounds import Grounds
@@ -11,6 +10,7 @@ from projects.editing.journal import Meanwhile
 from projects.editing.working import LIMITS, TOO_MANY, WorkingNetwork
 from projects.forms.sheet_column import GROUND_OF
 from projects.models import User
+from projects.storage.renumbering import ENDS
 
 
 def refuse_too_many_rows(edit: Edit) -> None:

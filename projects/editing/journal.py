@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from django.utils import timezone
 
-from projects.editing.changes import ENDS, Change
+from projects.editing.changes import Change
 from projects.editing.commands import Command, Envelope, Reverse
 from projects.models import NetworkCommand, Unit, User
+from projects.storage.renumbering import ENDS
 
 Kind = NetworkCommand.Kind
 KEPT_FOR = timedelta(days=30)

@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterator
 from itertools import count
 
 from hydraulics.core.text import _
-from projects.editing.changes import ENDS, POSITION, UNIT, Change, RowChange
+from projects.editing.changes import POSITION, UNIT, Change, RowChange
 from projects.editing.commands import Question
 from projects.editing.working import WorkingNetwork, name_counts
 from projects.storage.network_rows import TABLES, Row
+from projects.storage.renumbering import ENDS
 
 # Renumbering sets these in every row, and is no reason to keep one.
 _NUMBERING = {"id", POSITION}

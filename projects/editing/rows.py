@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from hydraulics.core.text import Listing, _
 from projects.editing.cells import Typing, by_row, someone
-from projects.editing.changes import ENDS, POSITION
+from projects.editing.changes import POSITION
 from projects.editing.commands import Cell, Choice, Edit, Table
 from projects.editing.reversing import reverse
 from projects.editing.working import WorkingNetwork, holders, name_counts
+from projects.storage.renumbering import ENDS
 
 
 def remove_rows(typing: Typing, table: Table, keys: Sequence[int]) -> None:

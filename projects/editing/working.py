@@ -12,11 +12,12 @@ from typing import Any
 
 from hydraulics.core.text import Text, _
 from hydraulics.units.sewers.layout import MAX_MANHOLES, MAX_SECTIONS
-from projects.editing.changes import ENDS, POSITION, UNIT, UNIT_INPUTS, UNIT_ROW, Change, RowChange
+from projects.editing.changes import POSITION, UNIT, UNIT_INPUTS, UNIT_ROW, Change, RowChange
 from projects.editing.commands import FIRST_OWN_KEY, Question, RefusedError
 from projects.models import Comment, Unit, User
 from projects.storage import network_rows
 from projects.storage.network_rows import TABLES, Row
+from projects.storage.renumbering import ENDS
 
 LIMITS = {"sections": MAX_SECTIONS, "manholes": MAX_MANHOLES}
 TOO_MANY = Question(_("A network takes at most {limit} sections.", limit=MAX_SECTIONS))
